@@ -1,0 +1,20 @@
+package org.fissura.analysis;
+
+import java.util.List;
+import org.fissura.core.Cancellation;
+import org.fissura.core.Progress;
+import org.fissura.core.results.Results;
+
+/**
+ * A prepared analysis: a function from the parameters to named outputs. In the arrays that it is given, only varying
+ * parameters differ from their nominal values, and other numbers may follow the last parameter.
+ */
+public interface Computation {
+    List<Output> outputs();
+
+    /** The hot path: one for each thread, with its own scratch arrays. It computes only what is wanted. */
+    Evaluator newEvaluator(List<Output> wanted, Cancellation cancellation);
+
+    /** One run with everything that a person looks at. Throws {@link NoAnswerException} if it has none. */
+    Results solve(double[] parameters, Progress progress);
+}

@@ -1,0 +1,74 @@
+package org.fissura.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fissura.core.Progress;
+import org.fissura.core.expressions.ExpressionException;
+import org.fissura.model.Model;
+import org.fissura.model.base.Analysis;
+import org.fissura.model.values.Parameters;
+
+/** Prepares the analyses of one checked model, each once, and those first that another needs. */
+final class Preparation {
+    private final Model model;
+    private final Parameters parameters;
+    private final Solvers solvers;
+    private final int threads;
+    private final Progress progress;
+    private final Map<Analysis, Prepared> done = new HashMap<>();
+    private final List<Analysis> underWay = new ArrayList<>();
+
+    Preparation(Model model, Parameters parameters, Solvers solvers, int threads, Progress progress) {
+        this.model = model;
+        this.parameters = parameters;
+        this.solvers = solvers;
+        this.threads = threads;
+        this.progress = progress;
+    }
+
+    Prepared prepare(Analysis analysis) {
+        if (underWay.contains(analysis)) {
+            String cycle = underWay.subList(underWay.indexOf(analysis), underWay.size()).stream()
+                    .map(other -> other.getName() + " -> ")
+                    .collect(Collectors.joining());
+            throw new ExpressionException("An analysis cannot use its own outputs: " + cycle + analysis.getName()
+                    + ". Name another analysis.");
+        }
+        if (!done.containsKey(analysis)) {
+            underWay.add(analysis);
+            try {
+                Scope scope = new Scope(this);
+                done.put(analysis, scope.finish(analysis, solvers.prepare(analysis, scope, progress)));
+            } finally {
+                underWay.remove(analysis);
+            }
+        }
+        return done.get(analysis);
+    }
+
+    Optional<Analysis> analysis(String name) {
+        return model.getAnalyses().stream()
+                .filter(analysis -> name.equals(analysis.getName()))
+                .findFirst();
+    }
+
+    List<String> analysisNames() {
+        return model.getAnalyses().stream().map(Analysis::getName).toList();
+    }
+
+    Model model() {
+        return model;
+    }
+
+    Parameters parameters() {
+        return parameters;
+    }
+
+    int threads() {
+        return threads;
+    }
+}

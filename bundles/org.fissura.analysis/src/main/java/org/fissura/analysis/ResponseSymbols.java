@@ -1,0 +1,87 @@
+package org.fissura.analysis;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fissura.core.Spelling;
+import org.fissura.core.expressions.ExpressionException;
+import org.fissura.core.expressions.Formula;
+import org.fissura.core.expressions.Symbols;
+import org.fissura.model.base.Analysis;
+
+/** Resolves {@code analysis.output} beside the parameters, giving outputs the slots after the last parameter. */
+final class ResponseSymbols implements Symbols {
+    /** An analysis that the expression names, with the slot of its first output. */
+    record Named(Prepared prepared, int firstSlot) {
+        int slotOf(Output wanted) {
+            return firstSlot
+                    + prepared.computation().outputs().stream()
+                            .takeWhile(output -> !output.equals(wanted))
+                            .mapToInt(Output::size)
+                            .sum();
+        }
+
+        int endSlot() {
+            return slotOf(null);
+        }
+    }
+
+    private final Preparation preparation;
+    private final Map<String, Named> sources = new LinkedHashMap<>();
+    private int nextSlot;
+
+    ResponseSymbols(Preparation preparation) {
+        this.preparation = preparation;
+        nextSlot = preparation.parameters().count();
+    }
+
+    @Override
+    public Optional<Formula> find(String name) {
+        int dot = name.indexOf('.');
+        if (dot < 0) {
+            return preparation.parameters().find(name);
+        }
+        Named source = source(name.substring(0, dot));
+        String outputName = name.substring(dot + 1);
+        List<Output> outputs = source.prepared().computation().outputs();
+        String hint = Spelling.hint(
+                outputName,
+                outputs.stream()
+                        .filter(output -> !output.isVector())
+                        .map(Output::name)
+                        .toList());
+        Output output = outputs.stream()
+                .filter(candidate -> candidate.name().equals(outputName))
+                .findFirst()
+                .orElseThrow(() -> new ExpressionException("Unknown output '" + name + "'." + hint));
+        if (output.isVector()) {
+            throw new ExpressionException(
+                    "'" + name + "' is a list of values, and an expression needs one number." + hint);
+        }
+        return Optional.of(Formula.slot(source.slotOf(output), output.dimension()));
+    }
+
+    private Named source(String name) {
+        if (!sources.containsKey(name)) {
+            Analysis analysis = preparation
+                    .analysis(name)
+                    .orElseThrow(() -> new ExpressionException(
+                            "Unknown analysis '" + name + "'." + Spelling.hint(name, preparation.analysisNames())));
+            Named source = new Named(preparation.prepare(analysis), nextSlot);
+            nextSlot = source.endSlot();
+            sources.put(name, source);
+        }
+        return sources.get(name);
+    }
+
+    @Override
+    public Collection<String> names() {
+        return preparation.parameters().names();
+    }
+
+    List<Named> sources() {
+        return List.copyOf(sources.values());
+    }
+}

@@ -1,0 +1,149 @@
+package org.fissura.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.fissura.core.Fissura;
+import org.fissura.core.InputException;
+import org.fissura.core.NoAnswerException;
+import org.fissura.core.Place;
+import org.fissura.core.Problem;
+import org.fissura.core.Progress;
+import org.fissura.core.Spelling;
+import org.fissura.core.results.Outcome;
+import org.fissura.core.results.Results;
+import org.fissura.core.results.Run;
+import org.fissura.model.Model;
+import org.fissura.model.base.Analysis;
+import org.fissura.model.check.ModelCheck;
+import org.fissura.model.io.ModelFile;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.values.Parameters;
+
+/** Checks and runs models. The command line and the workbench both do so through this class. */
+public final class Runner {
+    private final Solvers solvers;
+    private final int threads;
+
+    /** Uses all cores. */
+    public Runner(Solvers solvers) {
+        this(solvers, Runtime.getRuntime().availableProcessors());
+    }
+
+    public Runner(Solvers solvers, int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("At least one thread is needed.");
+        }
+        this.solvers = solvers;
+        this.threads = threads;
+    }
+
+    /** The model's problems. Those that only a solver can see appear once the model itself has no errors. */
+    public List<Problem> check(Model model, Progress progress) {
+        ModelCheck check = ModelCheck.of(model);
+        Set<Problem> problems = new LinkedHashSet<>(check.problems());
+        if (!check.hasErrors()) {
+            prepare(model, check.parameters(), model.getAnalyses(), problems, progress)
+                    .forEach(prepared -> problems.addAll(prepared.warnings()));
+            if (model.getAnalyses().isEmpty()) {
+                problems.add(Problem.warning(
+                        Elements.place(model), "The model has no analysis, so there is nothing to run yet."));
+            }
+        }
+        return List.copyOf(problems);
+    }
+
+    /**
+     * Runs the named analyses, or all if none is named. Throws {@link InputException} before any has run if the input is
+     * bad. After a cancellation the record holds what was done by then.
+     */
+    public Run run(Model model, List<String> analyses, Progress progress) {
+        ModelCheck check = ModelCheck.of(model);
+        if (check.hasErrors()) {
+            throw new InputException(check.problems());
+        }
+        Set<Problem> errors = new LinkedHashSet<>();
+        List<Prepared> prepared = prepare(model, check.parameters(), select(model, analyses), errors, progress);
+        if (!errors.isEmpty()) {
+            throw new InputException(List.copyOf(errors));
+        }
+        List<Outcome> outcomes = prepared.stream()
+                .map(analysis -> solve(analysis, check.parameters(), progress))
+                .toList();
+        return new Run(
+                Fissura.version(),
+                Objects.requireNonNullElse(model.getName(), "Model"),
+                Objects.requireNonNullElse(model.getDescription(), ""),
+                ModelFile.hash(model),
+                outcomes);
+    }
+
+    private static List<Analysis> select(Model model, List<String> names) {
+        List<String> known = model.getAnalyses().stream().map(Analysis::getName).toList();
+        Place place = Place.in(Elements.place(model).source());
+        if (known.isEmpty()) {
+            throw new InputException(place, "The model has no analysis. Add one.");
+        }
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new InputException(
+                        place, "The model has no analysis '" + name + "'." + Spelling.hint(name, known));
+            }
+        }
+        return model.getAnalyses().stream()
+                .filter(analysis -> names.isEmpty() || names.contains(analysis.getName()))
+                .toList();
+    }
+
+    private List<Prepared> prepare(
+            Model model, Parameters parameters, List<Analysis> analyses, Set<Problem> errors, Progress progress) {
+        Preparation preparation = new Preparation(model, parameters, solvers, threads, progress);
+        List<Prepared> prepared = new ArrayList<>();
+        for (Analysis analysis : analyses) {
+            try {
+                prepared.add(preparation.prepare(analysis));
+            } catch (InputException e) {
+                errors.addAll(e.problems());
+            }
+        }
+        return prepared;
+    }
+
+    private static Outcome solve(Prepared analysis, Parameters parameters, Progress progress) {
+        long start = System.nanoTime();
+        Results.Builder results = Results.builder().evaluations(0);
+        Optional<String> failure = Optional.empty();
+        try {
+            progress.check();
+            Progress named = named(analysis.name(), progress);
+            named.report("starting", 0);
+            results = analysis.computation().solve(parameters.nominal(), named).toBuilder();
+        } catch (NoAnswerException e) {
+            failure = Optional.of(e.getMessage());
+        } catch (CancellationException e) {
+            failure = Optional.of("Cancelled before it had an answer.");
+        }
+        for (Problem warning : analysis.warnings()) {
+            results.warning(warning.place().withinSource() + ": " + warning.message());
+        }
+        return new Outcome(analysis.name(), results.build(), failure, (System.nanoTime() - start) / 1e9);
+    }
+
+    private static Progress named(String analysis, Progress progress) {
+        return new Progress() {
+            @Override
+            public void report(String state, double fraction) {
+                progress.report(analysis + ": " + state, fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        };
+    }
+}

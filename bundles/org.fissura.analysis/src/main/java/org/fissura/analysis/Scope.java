@@ -1,0 +1,106 @@
+package org.fissura.analysis;
+
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.fissura.core.InputException;
+import org.fissura.core.Place;
+import org.fissura.core.Problem;
+import org.fissura.core.expressions.Formula;
+import org.fissura.core.units.Unit;
+import org.fissura.model.Model;
+import org.fissura.model.base.Analysis;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.meta.Hints;
+import org.fissura.model.values.Attributes;
+import org.fissura.model.values.Input;
+import org.fissura.model.values.Parameters;
+import org.fissura.model.values.Variable;
+
+/** What a solver sees of a model while it prepares one analysis. It notes which random parameters the solver reads. */
+public final class Scope {
+    private final Preparation preparation;
+    private final BitSet reach = new BitSet();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
+
+    Scope(Preparation preparation) {
+        this.preparation = preparation;
+    }
+
+    public Model model() {
+        return preparation.model();
+    }
+
+    public Parameters parameters() {
+        return preparation.parameters();
+    }
+
+    /** How many threads the analysis may use. Its results must not depend on this. */
+    public int threads() {
+        return preparation.threads();
+    }
+
+    /** An attribute that is required or has a default. */
+    public Input input(EObject owner, EAttribute attribute) {
+        return optionalInput(owner, attribute).orElseThrow(() -> missing(owner, attribute));
+    }
+
+    public Optional<Input> optionalInput(EObject owner, EAttribute attribute) {
+        Optional<Input> input = parameters().input(owner, attribute);
+        input.ifPresent(found -> reach.or(found.reach()));
+        return input;
+    }
+
+    /** A number that controls the method, and so may not be random. */
+    public OptionalDouble setting(EObject owner, EAttribute attribute) {
+        Optional<Input> input = parameters().input(owner, attribute);
+        if (input.isPresent() && input.get().varies()) {
+            throw new InputException(
+                    Elements.place(owner, attribute),
+                    "This setting cannot depend on a random parameter. Give it a number.");
+        }
+        return input.map(found -> OptionalDouble.of(found.nominal())).orElse(OptionalDouble.empty());
+    }
+
+    public Unit unit(EObject owner, EAttribute attribute) {
+        return Attributes.unit(owner, attribute).orElseThrow(() -> missing(owner, attribute));
+    }
+
+    /** An expression over the parameters and the outputs of other analyses, whose warnings become this one's too. */
+    public Response response(EObject owner, EAttribute attribute) {
+        ResponseSymbols symbols = new ResponseSymbols(preparation);
+        Formula formula = Attributes.formula(owner, attribute, symbols).orElseThrow(() -> missing(owner, attribute));
+        Response response = new Response(formula, parameters(), symbols.sources());
+        response.variables().forEach(variable -> reach.set(variable.slot()));
+        symbols.sources().forEach(source -> warnings.addAll(source.prepared().warnings()));
+        return response;
+    }
+
+    /** Whether the variable reaches anything that was read so far. */
+    public boolean hasRead(Variable variable) {
+        return reach.get(variable.slot());
+    }
+
+    /** Says, after all inputs are read, that the outputs are averages over this variable and do not depend on it. */
+    public void averagesOver(Variable variable) {
+        reach.clear(variable.slot());
+    }
+
+    public void warn(Place place, String message) {
+        warnings.add(Problem.warning(place, message));
+    }
+
+    Prepared finish(Analysis analysis, Computation computation) {
+        return new Prepared(analysis.getName(), computation, reach, List.copyOf(warnings));
+    }
+
+    private static InputException missing(EObject owner, EAttribute attribute) {
+        return new InputException(
+                Elements.place(owner, attribute), "A value is needed here. " + Hints.documentation(attribute));
+    }
+}

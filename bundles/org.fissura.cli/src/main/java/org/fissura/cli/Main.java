@@ -1,0 +1,98 @@
+package org.fissura.cli;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.fissura.core.Cancellation;
+import org.fissura.core.Fissura;
+import org.fissura.core.Place;
+import org.fissura.core.Problem;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. */
+@Command(
+        name = "fissura",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        description = "Fatigue life and failure probability of structures. With no command, opens the workbench.",
+        footer = {"", "Exit status: 0 done, 2 bad usage or input, 3 an analysis gave no answer, 130 interrupted."})
+public final class Main {
+    private static final int SECONDS_TO_FINISH = 20;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        AtomicBoolean interrupted = new AtomicBoolean();
+        CountDownLatch finished = new CountDownLatch(1);
+        // Ctrl-C cancels the run, and the exit waits until what was sampled has been written.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            interrupted.set(true);
+            await(finished);
+        }));
+        int status;
+        try {
+            status = execute(List.of(arguments), writer(System.out), writer(System.err), interrupted::get);
+        } finally {
+            finished.countDown();
+        }
+        if (!interrupted.get()) {
+            System.exit(status);
+        }
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+    }
+
+    private static void await(CountDownLatch finished) {
+        try {
+            finished.await(SECONDS_TO_FINISH, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Runs one command and returns its exit status. */
+    static int execute(List<String> arguments, PrintWriter out, PrintWriter err, Cancellation cancellation) {
+        Terminal terminal = new Terminal(out, err, arguments.contains("--json"), cancellation);
+        CommandLine line = new CommandLine(new Main())
+                .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new OpenCommand());
+        line.getCommandSpec().version("Fissura " + Fissura.version());
+        line.getSubcommands()
+                .values()
+                .forEach(command ->
+                        command.getCommandSpec().version(line.getCommandSpec().version()));
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((failure, ignored) -> terminal.refuse(List.of(usage(failure))))
+                .setExecutionExceptionHandler((failure, ignored, parsed) -> terminal.fail(failure));
+        try {
+            return line.execute(arguments.toArray(String[]::new));
+        } catch (OutOfMemoryError e) {
+            return terminal.fail(e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static Problem usage(ParameterException failure) {
+        return Problem.error(
+                Place.in(""),
+                failure.getMessage() + ". See '"
+                        + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    }
+}

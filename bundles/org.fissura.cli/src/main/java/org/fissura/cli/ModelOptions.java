@@ -1,0 +1,33 @@
+package org.fissura.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fissura.model.Model;
+import org.fissura.model.io.ModelFile;
+import org.fissura.model.values.Assignments;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of every command that reads a model. */
+final class ModelOptions {
+    @Parameters(paramLabel = "MODEL", description = "A .fissura file.")
+    Path file;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Fix a parameter, as in \"L=1.5 m\" (a bare number is SI), or make it random, as in \"load=lognormal(mean=110 kN, cov=0.15)\".")
+    List<String> assignments = new ArrayList<>();
+
+    /** Declared here for the help; the terminal reads it first, so that even bad usage answers in JSON. */
+    @Option(names = "--json", description = "Write one JSON object to standard output, and nothing else.")
+    boolean json;
+
+    Model load() {
+        Model model = ModelFile.read(file).model();
+        Assignments.apply(model, assignments, "--set");
+        return model;
+    }
+}

@@ -1,0 +1,75 @@
+package org.fissura.core.expressions;
+
+import java.util.BitSet;
+import java.util.List;
+import org.fissura.core.units.Dimension;
+
+/** A compiled expression: a function in SI units of an array of values. Threads may share it. */
+public final class Formula {
+    /** The arithmetic of a formula. */
+    @FunctionalInterface
+    interface Code {
+        double run(double[] values);
+    }
+
+    private static final double[] NO_VALUES = {};
+
+    final Code code;
+    private final Dimension dimension;
+    private final BitSet slots;
+
+    private Formula(Code code, Dimension dimension, BitSet slots) {
+        this.code = code;
+        this.dimension = dimension;
+        this.slots = slots;
+    }
+
+    public static Formula constant(double value, Dimension dimension) {
+        return new Formula(values -> value, dimension, new BitSet());
+    }
+
+    /** The value at one position of the array. */
+    public static Formula slot(int index, Dimension dimension) {
+        BitSet slots = new BitSet();
+        slots.set(index);
+        return new Formula(values -> values[index], dimension, slots);
+    }
+
+    /** Code over the operands, worked out at once if they are all constant. */
+    static Formula of(Code code, Dimension dimension, List<Formula> operands) {
+        BitSet slots = new BitSet();
+        operands.forEach(operand -> slots.or(operand.slots));
+        return slots.isEmpty() ? constant(code.run(NO_VALUES), dimension) : new Formula(code, dimension, slots);
+    }
+
+    public double value(double[] values) {
+        return code.run(values);
+    }
+
+    public Dimension dimension() {
+        return dimension;
+    }
+
+    /** The positions that the formula reads. */
+    public BitSet slots() {
+        return (BitSet) slots.clone();
+    }
+
+    public boolean isConstant() {
+        return slots.isEmpty();
+    }
+
+    /** Whether the formula may stand where this dimension is needed. A plain zero fits any. */
+    public boolean fits(Dimension needed) {
+        return dimension.equals(needed) || isPlainZero();
+    }
+
+    /** Whether this is the constant 0 with no unit. */
+    public boolean isPlainZero() {
+        return isConstant() && dimension.isNone() && constantValue() == 0;
+    }
+
+    double constantValue() {
+        return code.run(NO_VALUES);
+    }
+}

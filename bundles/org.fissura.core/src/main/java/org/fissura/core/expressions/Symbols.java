@@ -1,0 +1,20 @@
+package org.fissura.core.expressions;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** Gives meaning to the names in an expression. */
+@FunctionalInterface
+public interface Symbols {
+    /** Knows no name. */
+    Symbols NONE = name -> Optional.empty();
+
+    /** What the name stands for. May throw {@link ExpressionException} with a better message than "unknown". */
+    Optional<Formula> find(String name);
+
+    /** The known names, for hints. */
+    default Collection<String> names() {
+        return List.of();
+    }
+}

@@ -1,0 +1,150 @@
+package org.fissura.core.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.function.Function;
+
+/** What one analysis found, as plain data that views and writers show without knowing the solver. */
+public final class Results {
+    private final List<Scalar> scalars;
+    private final List<Text> texts;
+    private final List<Table> tables;
+    private final List<Chart> charts;
+    private final List<String> warnings;
+    private final long evaluations;
+    private final boolean partial;
+
+    private Results(Builder builder) {
+        scalars = List.copyOf(builder.scalars);
+        texts = List.copyOf(builder.texts);
+        tables = List.copyOf(builder.tables);
+        charts = List.copyOf(builder.charts);
+        warnings = List.copyOf(builder.warnings);
+        evaluations = builder.evaluations;
+        partial = builder.partial;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts with all of these results. */
+    public Builder toBuilder() {
+        Builder builder = new Builder().evaluations(evaluations).partial(partial);
+        builder.scalars.addAll(scalars);
+        builder.texts.addAll(texts);
+        builder.tables.addAll(tables);
+        builder.charts.addAll(charts);
+        builder.warnings.addAll(warnings);
+        return builder;
+    }
+
+    public List<Scalar> scalars() {
+        return scalars;
+    }
+
+    public List<Text> texts() {
+        return texts;
+    }
+
+    public List<Table> tables() {
+        return tables;
+    }
+
+    public List<Chart> charts() {
+        return charts;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** How often the solver or the limit state was evaluated. */
+    public long evaluations() {
+        return evaluations;
+    }
+
+    /** Whether the run was cancelled, and this is what it had by then. */
+    public boolean partial() {
+        return partial;
+    }
+
+    public boolean has(String scalar) {
+        return scalars.stream().anyMatch(candidate -> candidate.name().equals(scalar));
+    }
+
+    /** The value of the named scalar, which must exist. */
+    public double value(String scalar) {
+        return named(scalars, Scalar::name, scalar).value();
+    }
+
+    public String text(String name) {
+        return named(texts, Text::name, name).value();
+    }
+
+    public Table table(String name) {
+        return named(tables, Table::name, name);
+    }
+
+    private static <T> T named(List<T> items, Function<T, String> nameOf, String name) {
+        return items.stream()
+                .filter(item -> nameOf.apply(item).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException("There is no result named " + name));
+    }
+
+    /** Collects results in the order in which they are shown. */
+    public static final class Builder {
+        private final List<Scalar> scalars = new ArrayList<>();
+        private final List<Text> texts = new ArrayList<>();
+        private final List<Table> tables = new ArrayList<>();
+        private final List<Chart> charts = new ArrayList<>();
+        private final Set<String> warnings = new LinkedHashSet<>();
+        private long evaluations = 1;
+        private boolean partial;
+
+        private Builder() {}
+
+        public Builder scalar(String name, String label, double value, String unit) {
+            scalars.add(new Scalar(name, label, value, unit));
+            return this;
+        }
+
+        public Builder text(String name, String label, String value) {
+            texts.add(new Text(name, label, value));
+            return this;
+        }
+
+        public Builder table(Table table) {
+            tables.add(table);
+            return this;
+        }
+
+        public Builder chart(Chart chart) {
+            charts.add(chart);
+            return this;
+        }
+
+        public Builder warning(String warning) {
+            warnings.add(warning);
+            return this;
+        }
+
+        public Builder evaluations(long count) {
+            evaluations = count;
+            return this;
+        }
+
+        public Builder partial(boolean cancelled) {
+            partial = cancelled;
+            return this;
+        }
+
+        public Results build() {
+            return new Results(this);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.fissura.core.units;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fissura.core.Numbers;
+import org.fissura.core.Spelling;
+
+/**
+ * A unit of measure: names joined by {@code *} and {@code /}, each with an optional power, and no space.
+ *
+ * @param factor the size of the unit in SI
+ */
+public record Unit(String symbol, double factor, Dimension dimension) {
+    public static final Unit ONE = new Unit("", 1, Dimension.NONE);
+
+    private static final String POWER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)";
+    private static final Pattern TERM = Pattern.compile("(%|\u00b0|\\p{L}[\\p{L}\\d_]*+)(?![.(])" + "(?:\\^(" + POWER
+            + ")|\\^\\((" + POWER + ")(?:/([1-9]\\d*))?\\)|([\u00b2\u00b3\u2074]))?");
+
+    /** The SI unit of a dimension. */
+    public static Unit si(Dimension dimension) {
+        return new Unit(dimension.symbol(), 1, dimension);
+    }
+
+    /** Reads a whole unit, or throws {@link IllegalArgumentException} with words for the user. */
+    public static Unit parse(String text) {
+        String symbol = text.strip();
+        if (symbol.isEmpty() || symbol.equals("1")) {
+            return ONE;
+        }
+        return scan(symbol, 0)
+                .filter(unit -> unit.symbol().equals(symbol))
+                .orElseThrow(() -> new IllegalArgumentException("'" + symbol
+                        + "' is not a unit. A unit holds no space, as in MPa*m^0.5." + Spelling.hint(symbol, names())));
+    }
+
+    /** The longest unit that starts at this position of the text. */
+    public static Optional<Unit> scan(String text, int start) {
+        Unit found = null;
+        Matcher term = TERM.matcher(text);
+        int next = start;
+        int sign = 1;
+        while (term.region(next, text.length()).lookingAt()) {
+            Unit named = NamedUnits.ALL.get(term.group(1));
+            if (named == null) {
+                break;
+            }
+            Unit before = found == null ? ONE : found;
+            double power = sign * power(term);
+            found = new Unit(
+                    text.substring(start, term.end()),
+                    before.factor * StrictMath.pow(named.factor, power),
+                    before.dimension.times(named.dimension.power(power)));
+            if (term.end() == text.length() || "*/\u00b7".indexOf(text.charAt(term.end())) < 0) {
+                break;
+            }
+            sign = text.charAt(term.end()) == '/' ? -1 : 1;
+            next = term.end() + 1;
+        }
+        return Optional.ofNullable(found);
+    }
+
+    private static double power(Matcher term) {
+        if (term.group(2) != null) {
+            return Double.parseDouble(term.group(2));
+        }
+        if (term.group(3) != null) {
+            return Double.parseDouble(term.group(3)) / (term.group(4) == null ? 1 : Double.parseDouble(term.group(4)));
+        }
+        return term.group(5) == null
+                ? 1
+                : Character.getNumericValue(term.group(5).charAt(0));
+    }
+
+    /** The names that units are made of. */
+    public static Set<String> names() {
+        return NamedUnits.ALL.keySet();
+    }
+
+    /** A multiple of an SI unit in which values of about this size read well; any other symbol as it is. */
+    public static Unit readable(String siSymbol, double size) {
+        double magnitude = Math.abs(size);
+        return switch (siSymbol) {
+            case "m" -> parse(magnitude > 0 && magnitude < 1 ? "mm" : "m");
+            case "N", "N*m" -> parse(magnitude >= 1e3 ? "k" + siSymbol : siSymbol);
+            case "Pa", "Pa*m^0.5" -> parse(magnitude >= 1e4 ? "M" + siSymbol : siSymbol);
+            default -> new Unit(siSymbol, 1, Dimension.NONE);
+        };
+    }
+
+    /** An SI value written in this unit. */
+    public String format(double siValue) {
+        return (Numbers.format(siValue / factor) + " " + symbol).strip();
+    }
+}

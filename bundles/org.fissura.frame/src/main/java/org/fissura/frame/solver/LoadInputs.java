@@ -1,0 +1,137 @@
+package org.fissura.frame.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fissura.analysis.Scope;
+import org.fissura.core.InputException;
+import org.fissura.core.Place;
+import org.fissura.frame.internal.LoadSequence;
+import org.fissura.model.frames.FrameFatigue;
+import org.fissura.model.frames.FramesPackage;
+import org.fissura.model.frames.NodalLoad;
+import org.fissura.model.frames.Node;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.parameters.Parameter;
+import org.fissura.model.values.Input;
+import org.fissura.model.values.Parameters;
+import org.fissura.model.values.Variable;
+import org.fissura.probability.NormalCubature;
+
+/** The load blocks of an analysis, compiled for the engine, with the parameters that are redrawn in each cycle. */
+final class LoadInputs {
+    private static final FramesPackage FRAMES = FramesPackage.eINSTANCE;
+    private static final Input ZERO = Input.constant(0);
+
+    private record Load(int node, Input fx, Input fy, Input moment) {}
+
+    private record Block(Input factor, Load[] loads) {}
+
+    private final Parameters parameters;
+    private final List<Variable> redrawn;
+    private final Input[] cycles;
+    private final Block[] blocks;
+
+    /** To be made after all other inputs are read, so that it can tell whether a redrawn parameter reaches those. */
+    LoadInputs(FrameFatigue analysis, Scope scope, StructureInputs structure) {
+        parameters = scope.parameters();
+        cycles = analysis.getBlocks().stream()
+                .map(block -> scope.optionalInput(block, FRAMES.getLoadBlock_Cycles())
+                        .orElse(Input.constant(Double.POSITIVE_INFINITY)))
+                .toArray(Input[]::new);
+        Place place = Elements.place(analysis, FRAMES.getFrameFatigue_RedrawnEachCycle());
+        List<Variable> named = new ArrayList<>();
+        for (Parameter parameter : analysis.getRedrawnEachCycle()) {
+            Optional<Variable> variable = parameters.variable(parameter.getName());
+            if (variable.isEmpty()) {
+                scope.warn(place, "'" + parameter.getName() + "' is not random, so it is the same in every cycle.");
+            } else if (scope.hasRead(variable.get())) {
+                throw new InputException(
+                        place,
+                        "Only loads can vary from cycle to cycle, but '" + parameter.getName()
+                                + "' also sets something else. Remove it from this list.");
+            }
+            variable.ifPresent(named::add);
+        }
+        blocks = analysis.getBlocks().stream()
+                .map(block -> new Block(
+                        scope.input(block, FRAMES.getLoadBlock_Factor()),
+                        block.getLoadCase().getLoads().stream()
+                                .map(load -> load(load, scope, structure))
+                                .toArray(Load[]::new)))
+                .toArray(Block[]::new);
+        redrawn = named.stream().filter(scope::hasRead).toList();
+        named.stream()
+                .filter(variable -> !scope.hasRead(variable))
+                .forEach(variable -> scope.warn(
+                        place, "No load depends on '" + variable.name() + "', so redrawing it changes nothing."));
+        redrawn.forEach(scope::averagesOver);
+    }
+
+    private static Load load(NodalLoad load, Scope scope, StructureInputs structure) {
+        return new Load(
+                structure.index(load.getNode()),
+                scope.optionalInput(load, FRAMES.getNodalLoad_Fx()).orElse(ZERO),
+                scope.optionalInput(load, FRAMES.getNodalLoad_Fy()).orElse(ZERO),
+                scope.optionalInput(load, FRAMES.getNodalLoad_Moment()).orElse(ZERO));
+    }
+
+    /** The nodes at which the analysis may apply a moment. */
+    static Set<Node> turnedNodes(FrameFatigue analysis, Parameters parameters) {
+        return analysis.getBlocks().stream()
+                .flatMap(block -> block.getLoadCase().getLoads().stream())
+                .filter(load -> parameters
+                        .input(load, FRAMES.getNodalLoad_Moment())
+                        .filter(moment -> moment.varies() || moment.nominal() != 0)
+                        .isPresent())
+                .map(NodalLoad::getNode)
+                .collect(Collectors.toSet());
+    }
+
+    int blocks() {
+        return blocks.length;
+    }
+
+    List<Variable> redrawn() {
+        return redrawn;
+    }
+
+    /** The values of the redrawn parameters at each point of a rule. */
+    double[][] points(NormalCubature rule) {
+        return IntStream.range(0, rule.size())
+                .mapToObj(point -> IntStream.range(0, redrawn.size())
+                        .mapToDouble(i -> redrawn.get(i).law().fromStandardNormal(rule.coordinate(point, i)))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Fills the sequence. The values are the caller's scratch copy, and are changed. */
+    void apply(double[] values, double[][] points, LoadSequence sequence) {
+        for (int b = 0; b < blocks.length; b++) {
+            sequence.startBlock(b, cycles[b].value(values));
+        }
+        for (int point = 0; point < points.length; point++) {
+            if (!redrawn.isEmpty()) {
+                for (int i = 0; i < redrawn.size(); i++) {
+                    values[redrawn.get(i).slot()] = points[point][i];
+                }
+                parameters.update(values);
+            }
+            for (int b = 0; b < blocks.length; b++) {
+                double factor = blocks[b].factor().value(values);
+                for (Load load : blocks[b].loads()) {
+                    sequence.add(
+                            b,
+                            point,
+                            load.node(),
+                            factor * load.fx().value(values),
+                            factor * load.fy().value(values),
+                            factor * load.moment().value(values));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.fissura.model.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.fissura.core.InputException;
+import org.fissura.core.Place;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+
+/** An XML element with its line, comments and empty lines, which the JDK's DOM does not keep. */
+final class Xml {
+    static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
+    private static final int DEEPEST = 64;
+
+    /** Other content: a comment or processing instruction as XML, or escaped text. */
+    record Other(String xml, boolean isText, int line) {}
+
+    final String name;
+    final String namespace;
+    final int line;
+    final Xml parent;
+    final Map<String, String> attributes = new LinkedHashMap<>();
+    /** Each is an {@link Xml} or an {@link Other}. */
+    final List<Object> content = new ArrayList<>();
+    /** The name under which xsi:type stands, or null. */
+    String typeAttribute;
+
+    private Xml(String name, String namespace, int line, Xml parent) {
+        this.name = name;
+        this.namespace = namespace;
+        this.line = line;
+        this.parent = parent;
+    }
+
+    /** The document, as a nameless element that holds the root. */
+    static Xml parse(byte[] bytes, String origin) {
+        Builder builder = new Builder();
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://xml.org/sax/features/namespace-prefixes", true);
+            XMLReader reader = factory.newSAXParser().getXMLReader();
+            reader.setProperty("http://xml.org/sax/properties/lexical-handler", builder);
+            reader.setContentHandler(builder);
+            reader.setErrorHandler(builder);
+            reader.parse(new InputSource(new ByteArrayInputStream(bytes)));
+            return builder.current;
+        } catch (SAXParseException e) {
+            String advice = e.getException() instanceof CharConversionException
+                    ? " Save the file as UTF-8."
+                    : " Correct it in a text editor.";
+            throw new InputException(
+                    Place.in(origin, Math.max(1, e.getLineNumber())), "The XML is broken: " + e.getMessage() + advice);
+        } catch (IOException e) {
+            throw new InputException(
+                    Place.in(origin, 1),
+                    "The file's encoding cannot be read (" + e.getMessage() + "). Save it as UTF-8.");
+        } catch (SAXException | ParserConfigurationException e) {
+            throw new InputException(Place.in(origin, builder.line()), "The XML is refused: " + e.getMessage());
+        }
+    }
+
+    /** The namespace of a prefix here. */
+    Optional<String> namespaceOf(String prefix) {
+        String declared = attributes.get("xmlns:" + prefix);
+        return declared != null || parent == null ? Optional.ofNullable(declared) : parent.namespaceOf(prefix);
+    }
+
+    String localName() {
+        return name.substring(name.indexOf(':') + 1);
+    }
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace("]]>", "]]&gt;")
+                .replace("\r", "&#13;");
+    }
+
+    static String attribute(String name, String value) {
+        return name + "=\""
+                + escape(value).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;") + "\"";
+    }
+
+    /** The element as XML, with its own layout. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder("<").append(name);
+        attributes.forEach((key, value) -> text.append(' ').append(attribute(key, value)));
+        if (content.isEmpty()) {
+            return text.append("/>").toString();
+        }
+        text.append('>');
+        content.forEach(item -> text.append(item instanceof Other other ? other.xml() : item));
+        return text.append("</").append(name).append('>').toString();
+    }
+
+    private static final class Builder extends DefaultHandler2 {
+        private final StringBuilder text = new StringBuilder();
+        private Xml current = new Xml("", "", 0, null);
+        private Locator locator;
+        private int depth;
+
+        int line() {
+            return locator == null ? 0 : locator.getLineNumber();
+        }
+
+        @Override
+        public void setDocumentLocator(Locator documentLocator) {
+            locator = documentLocator;
+        }
+
+        @Override
+        public void startDTD(String name, String publicId, String systemId) throws SAXException {
+            throw new SAXException("a model may have no DOCTYPE, which could load other files. Remove it.");
+        }
+
+        @Override
+        public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
+            if (++depth > DEEPEST) {
+                throw new SAXException("its elements are nested more than " + DEEPEST + " deep.");
+            }
+            endText();
+            Xml element = new Xml(name, uri, line(), current);
+            for (int i = 0; i < attributes.getLength(); i++) {
+                element.attributes.put(attributes.getQName(i), attributes.getValue(i));
+                if (attributes.getURI(i).equals(XSI)
+                        && attributes.getLocalName(i).equals("type")) {
+                    element.typeAttribute = attributes.getQName(i);
+                }
+            }
+            current.content.add(element);
+            current = element;
+        }
+
+        @Override
+        public void endElement(String uri, String localName, String name) {
+            endText();
+            current = current.parent;
+            depth--;
+        }
+
+        @Override
+        public void characters(char[] characters, int start, int length) {
+            text.append(characters, start, length);
+        }
+
+        @Override
+        public void comment(char[] characters, int start, int length) {
+            endText();
+            current.content.add(new Other("<!--" + new String(characters, start, length) + "-->", false, line()));
+        }
+
+        @Override
+        public void processingInstruction(String target, String data) {
+            endText();
+            current.content.add(new Other("<?" + target + " " + data + "?>", false, line()));
+        }
+
+        private void endText() {
+            if (text.length() > 0) {
+                int linesAfterItsStart = (int) text.toString()
+                        .stripLeading()
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count();
+                current.content.add(new Other(escape(text.toString()), true, line() - linesAfterItsStart));
+                text.setLength(0);
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.fissura.model.meta;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.fissura.model.ModelPackage;
+import org.fissura.model.frames.FramesPackage;
+import org.fissura.model.materials.MaterialsPackage;
+import org.fissura.model.parameters.ParametersPackage;
+import org.fissura.model.sections.SectionsPackage;
+import org.fissura.model.studies.StudiesPackage;
+
+/** The classes that can stand in a model. */
+public final class Kinds {
+    private static final List<EPackage> BUILT_IN = builtIn();
+
+    private Kinds() {}
+
+    /** The model's package, and every package that it contains something of. */
+    private static List<EPackage> builtIn() {
+        return List.of(
+                ModelPackage.eINSTANCE,
+                ParametersPackage.eINSTANCE,
+                MaterialsPackage.eINSTANCE,
+                SectionsPackage.eINSTANCE,
+                FramesPackage.eINSTANCE,
+                StudiesPackage.eINSTANCE);
+    }
+
+    /** Whether a file names this class without a namespace. */
+    public static boolean isBuiltIn(EClass type) {
+        return BUILT_IN.contains(type.getEPackage());
+    }
+
+    /** The built-in classes that are of this type and not abstract. */
+    public static List<EClass> concrete(EClass type) {
+        return BUILT_IN.stream()
+                .flatMap(subject -> subject.getEClassifiers().stream())
+                .filter(EClass.class::isInstance)
+                .map(EClass.class::cast)
+                .filter(candidate -> !candidate.isAbstract() && fits(candidate, type))
+                .toList();
+    }
+
+    /** Whether an instance of the candidate can stand where the type is needed. */
+    public static boolean fits(EClass candidate, EClass type) {
+        return type.equals(EcorePackage.Literals.EOBJECT) || type.isSuperTypeOf(candidate);
+    }
+}

@@ -1,0 +1,74 @@
+package org.fissura.reliability.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.fissura.core.Cancellation;
+
+/** Computes blocks on threads, and hands their results over in the order of the blocks, whichever finishes first. */
+final class BlockRunner {
+    private static final int BLOCKS_AHEAD_PER_THREAD = 4;
+
+    private final int threads;
+    private final Cancellation cancellation;
+    private volatile boolean finished;
+
+    BlockRunner(int threads, Cancellation cancellation) {
+        this.threads = threads;
+        this.cancellation = cancellation;
+    }
+
+    /**
+     * Runs until the samples are used up, the receiver says that it has enough, or the user cancels.
+     *
+     * @param workers makes the worker of one thread, which must obey the cancellation that it is given
+     * @param receiver takes each result on the calling thread, and returns whether to go on
+     * @return false if the run was cancelled
+     */
+    <R> boolean run(long samples, Function<Cancellation, Function<Block, R>> workers, Predicate<R> receiver) {
+        Cancellation stop = () -> finished || cancellation.isCancelled();
+        Map<Thread, Function<Block, R>> byThread = new ConcurrentHashMap<>();
+        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
+            Thread thread = new Thread(task, "Fissura sampling");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            Deque<Future<R>> pending = new ArrayDeque<>();
+            Block next = Block.first(samples);
+            do {
+                for (;
+                        next.size() > 0 && pending.size() < BLOCKS_AHEAD_PER_THREAD * threads;
+                        next = next.next(samples)) {
+                    Block block = next;
+                    pending.add(pool.submit(
+                            () -> byThread.computeIfAbsent(Thread.currentThread(), thread -> workers.apply(stop))
+                                    .apply(block)));
+                }
+            } while (!pending.isEmpty() && receiver.test(pending.remove().get()));
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof CancellationException) {
+                return false;
+            }
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            finished = true;
+            pool.shutdownNow();
+        }
+    }
+}

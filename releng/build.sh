@@ -1,0 +1,82 @@
+# shellcheck shell=bash
+# Shared by the launcher and the scripts beside this file, which set $root. A build is known by a checksum of its
+# sources' content, so neither a fresh clone nor a touched file misleads it.
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+refuse() {
+    echo "fissura: $1" >&2
+    exit 2
+}
+
+has_library() {
+    local known
+    # Where the loader's cache cannot be read, assume the best.
+    known=$(PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null) || return 0
+    [[ $known = *"$1"* ]]
+}
+
+product_folder() {
+    local products=$root/releng/product/target/products/org.fissura.product
+    case $(uname) in
+    Darwin) echo "$products"/macosx/cocoa/aarch64/*.app/Contents/Eclipse ;;
+    Linux) echo "$products/linux/gtk/x86_64" ;;
+    *) echo "$products/win32/win32/x86_64" ;;
+    esac
+}
+
+# checksum headless|workbench
+checksum() {
+    local sources=(pom.xml bundles releng/plain-parent releng/codegen) skip='bundles/org.fissura.ui*'
+    if [ "$1" = workbench ]; then
+        sources+=(examples features target-platform releng/tycho-parent releng/product)
+        skip=
+    fi
+    (cd "$root" && find "${sources[@]}" \( -name target -o -path '*/src/test' -o -name '.*' -o -path "$skip" \) -prune \
+        -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
+}
+
+# The mark of a build lies among its products, so that cleaning removes both.
+mark_file() {
+    if [ "$1" = workbench ]; then
+        echo "$root/releng/product/target/built-from"
+    else
+        echo "$root/bundles/org.fissura.cli/target/built-from"
+    fi
+}
+
+is_built() {
+    [ "$(cat "$(mark_file "$1")" 2>/dev/null)" = "$(checksum "$1")" ]
+}
+
+# build headless|workbench MAVEN_ARGUMENT...: a clean build, marked with the sources as they were at its start.
+build() {
+    local kind=$1 headless workbench
+    shift
+    headless=$(checksum headless)
+    if [ "$kind" = headless ]; then
+        set -- -Dheadless "$@"
+    else
+        workbench=$(checksum workbench)
+    fi
+    "$root/releng/mvn" clean "$@" || return
+    echo "$headless" >"$(mark_file headless)"
+    [ "$kind" = headless ] || echo "$workbench" >"$(mark_file workbench)"
+}
+
+build_if_stale() {
+    command -v "$java" >/dev/null || refuse "Java 17 or newer is needed. On Debian: apt-get install default-jdk maven"
+    is_built "$1" && return
+    mkdir -p "$root/.build"
+    (
+        # Several launches at once share one build.
+        if command -v flock >/dev/null; then flock 9; fi
+        is_built "$1" && exit
+        echo "fissura: building; the first time takes a few minutes" >&2
+        if ! build "$1" -Dmaven.test.skip package >"$root/.build/build.log" 2>&1 </dev/null; then
+            tail -n 30 "$root/.build/build.log" >&2
+            echo "fissura: the build failed; its log is .build/build.log" >&2
+            exit 1
+        fi
+    ) 9>"$root/.build/lock"
+}
