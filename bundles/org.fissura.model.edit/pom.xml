@@ -16,9 +16,5 @@
       <artifactId>org.fissura.model</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.eclipse.emf</groupId>
-      <artifactId>org.eclipse.emf.ecore.change</artifactId>
-    </dependency>
   </dependencies>
 </project>

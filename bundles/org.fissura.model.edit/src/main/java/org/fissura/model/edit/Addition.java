@@ -1,0 +1,78 @@
+package org.fissura.model.edit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import org.fissura.model.meta.Containment;
+import org.fissura.model.parameters.Distribution;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.fissura.model.meta.Elements;
+import java.util.HashSet;
+import org.fissura.model.meta.Hints;
+import org.fissura.model.meta.Kinds;
+import java.util.List;
+import org.fissura.model.base.NamedElement;
+import org.fissura.model.parameters.Parameter;
+import org.fissura.model.meta.References;
+import java.util.Set;
+/** A kind of element that can be added to a parent. */
+public record Addition(EObject parent, EReference holder, EClass type) {
+    /** All that the parent can take. */
+    public static List<Addition> to(EObject parent) {
+        return parent.eClass().getEAllContainments().stream()
+                .flatMap(holder -> to(parent, holder).stream())
+                .toList();
+    }
+
+    public static List<Addition> to(EObject parent, EReference holder) {
+        return Kinds.concrete(holder.getEReferenceType()).stream()
+                .map(type -> new Addition(parent, holder, type))
+                .toList();
+    }
+
+    public String label() {
+        return Hints.label(type);
+    }
+
+    /** Adds a new element with a name of its own and starting values, within an edit. */
+    public EObject add() {
+        EObject element = EcoreUtil.create(type);
+        for (EAttribute attribute : type.getEAllAttributes()) {
+            Hints.initial(attribute).ifPresent(new Field(element, attribute)::set);
+        }
+        if (parent instanceof Parameter parameter && element instanceof Distribution distribution) {
+            Randomness.give(parameter, distribution);
+            return element;
+        }
+        if (!holder.isMany() && parent.eIsSet(holder)) {
+            Deletion.delete(Elements.targets(parent, holder));
+        }
+        Containment.add(parent, holder, element, -1);
+        if (element instanceof NamedElement named) {
+            named.setName(Naming.free(Hints.initialName(type), Naming.takenBeside(element)));
+        }
+        chooseTargets(element);
+        return element;
+    }
+
+    /** Takes the newest candidates, and no one twice, so that a new member joins the last two nodes. */
+    private void chooseTargets(EObject element) {
+        List<EReference> references = new ArrayList<>(References.of(type));
+        Collections.reverse(references);
+        Set<EObject> used = new HashSet<>();
+        for (EReference reference : references) {
+            if (reference.isRequired() && !reference.isMany()) {
+                References.choices(element, reference).stream()
+                        .filter(choice -> !used.contains(choice))
+                        .reduce((earlier, later) -> later)
+                        .ifPresent(choice -> {
+                            used.add(choice);
+                            element.eSet(reference, choice);
+                        });
+            }
+        }
+    }
+}

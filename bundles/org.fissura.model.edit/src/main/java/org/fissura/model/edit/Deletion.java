@@ -1,0 +1,55 @@
+package org.fissura.model.edit;
+
+import org.fissura.model.parameters.Distribution;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.fissura.model.meta.Elements;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.fissura.model.frames.Node;
+import org.fissura.model.parameters.Parameter;
+import org.fissura.model.meta.References;
+import java.util.Set;
+/**
+ * Deletes elements. What stands on a node goes with it. Any other reference keeps the deleted name, and so shows as a
+ * problem until the user chooses another target.
+ */
+public final class Deletion {
+    private Deletion() {}
+
+    /** Within an edit. The model itself is never deleted. */
+    public static void delete(List<? extends EObject> elements) {
+        List<EObject> contained = elements.stream()
+                .filter(element -> element.eContainer() != null)
+                .map(EObject.class::cast)
+                .toList();
+        if (contained.isEmpty()) {
+            return;
+        }
+        List<EObject> all = Elements.within(EcoreUtil.getRootContainer(contained.get(0)));
+        Set<EObject> doomed = new LinkedHashSet<>(contained);
+        all.stream().filter(element -> standsOn(element, doomed)).toList().forEach(doomed::add);
+        for (EObject owner : all) {
+            if (!doomed.contains(owner)) {
+                References.of(owner.eClass()).forEach(reference -> release(owner, reference, doomed));
+            }
+        }
+        for (EObject element : doomed) {
+            if (element.eContainer() instanceof Parameter parameter && element instanceof Distribution) {
+                Randomness.keepValue(parameter);
+            }
+            EcoreUtil.remove(element);
+        }
+    }
+
+    private static boolean standsOn(EObject element, Set<EObject> doomed) {
+        return element.eCrossReferences().stream().anyMatch(target -> target instanceof Node && doomed.contains(target));
+    }
+
+    private static void release(EObject owner, EReference reference, Set<EObject> doomed) {
+        if (Elements.targets(owner, reference).stream().anyMatch(doomed::contains)) {
+            References.setText(owner, reference, References.text(owner, reference));
+        }
+    }
+}
