@@ -38,17 +38,6 @@
       </dependency>
       <dependency>
         <groupId>org.eclipse.emf</groupId>
-        <artifactId>org.eclipse.emf.ecore.change</artifactId>
-        <version>2.18.0</version>
-        <exclusions>
-          <exclusion>
-            <groupId>*</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
-        <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
         <version>2.41.0</version>
         <exclusions>

@@ -2,22 +2,23 @@ package org.fissura.model.edit;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.fissura.model.meta.Containment;
-import org.fissura.model.parameters.Distribution;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.fissura.model.base.NamedElement;
+import org.fissura.model.meta.Containment;
 import org.fissura.model.meta.Elements;
-import java.util.HashSet;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.meta.Kinds;
-import java.util.List;
-import org.fissura.model.base.NamedElement;
-import org.fissura.model.parameters.Parameter;
 import org.fissura.model.meta.References;
-import java.util.Set;
+import org.fissura.model.parameters.Distribution;
+import org.fissura.model.parameters.Parameter;
+
 /** A kind of element that can be added to a parent. */
 public record Addition(EObject parent, EReference holder, EClass type) {
     /** All that the parent can take. */

@@ -1,16 +1,17 @@
 package org.fissura.model.edit;
 
-import org.fissura.model.parameters.Distribution;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.fissura.model.meta.Elements;
-import java.util.LinkedHashSet;
-import java.util.List;
 import org.fissura.model.frames.Node;
-import org.fissura.model.parameters.Parameter;
+import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.References;
-import java.util.Set;
+import org.fissura.model.parameters.Distribution;
+import org.fissura.model.parameters.Parameter;
+
 /**
  * Deletes elements. What stands on a node goes with it. Any other reference keeps the deleted name, and so shows as a
  * problem until the user chooses another target.
@@ -44,7 +45,8 @@ public final class Deletion {
     }
 
     private static boolean standsOn(EObject element, Set<EObject> doomed) {
-        return element.eCrossReferences().stream().anyMatch(target -> target instanceof Node && doomed.contains(target));
+        return element.eCrossReferences().stream()
+                .anyMatch(target -> target instanceof Node && doomed.contains(target));
     }
 
     private static void release(EObject owner, EReference reference, Set<EObject> doomed) {

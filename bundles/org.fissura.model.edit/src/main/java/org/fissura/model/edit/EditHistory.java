@@ -2,11 +2,12 @@ package org.fissura.model.edit;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.fissura.model.Model;
 import java.util.Objects;
 import java.util.Optional;
-import org.fissura.model.meta.References;
 import java.util.function.Supplier;
+import org.fissura.model.Model;
+import org.fissura.model.meta.References;
+
 /** Makes any change to a model undoable, by recording what it did. There is no command class for each kind of edit. */
 public final class EditHistory {
     /** One step, with the values that take the model to its other side. */

@@ -1,7 +1,10 @@
 package org.fissura.model.edit;
 
-import org.fissura.model.base.BasePackage;
 import java.util.Comparator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -9,16 +12,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.fissura.model.meta.Elements;
-import org.fissura.model.meta.Hints;
 import org.fissura.core.InputException;
-import java.util.List;
+import org.fissura.model.base.BasePackage;
 import org.fissura.model.base.NamedElement;
 import org.fissura.model.check.Names;
-import java.util.NoSuchElementException;
-import java.util.Objects;
-import java.util.Optional;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.meta.Hints;
 import org.fissura.model.meta.References;
+
 /** One attribute or reference of an element, read and written as text. */
 public record Field(EObject owner, EStructuralFeature feature) {
     /** The element's fields, with the description last. */
@@ -74,7 +75,9 @@ public record Field(EObject owner, EStructuralFeature feature) {
 
     public List<String> choices() {
         if (feature instanceof EReference reference) {
-            return References.choices(owner, reference).stream().map(Elements::name).toList();
+            return References.choices(owner, reference).stream()
+                    .map(Elements::name)
+                    .toList();
         }
         if (feature.getEType() instanceof EEnum choices) {
             return choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
@@ -92,7 +95,8 @@ public record Field(EObject owner, EStructuralFeature feature) {
             try {
                 EcoreUtil.createFromString(attribute.getEAttributeType(), value);
             } catch (IllegalArgumentException e) {
-                return Optional.of("'" + value + "' is not " + (hasChoices() ? "one of the choices." : "a whole number."));
+                return Optional.of(
+                        "'" + value + "' is not " + (hasChoices() ? "one of the choices." : "a whole number."));
             }
         }
         return Optional.empty();

@@ -1,21 +1,24 @@
 package org.fissura.model.edit;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.fissura.model.Model;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
-import java.util.List;
-import org.fissura.model.Model;
-import java.util.Objects;
 import org.fissura.model.parameters.Parameter;
+
 /** One line of words for an element, as a tree or a list shows it. */
 public final class Labels {
     private Labels() {}
 
     /** Its name, or for want of one its kind. */
     public static String title(EObject element) {
-        String name = element instanceof Model model ? Objects.requireNonNullElse(model.getName(), "") : Elements.name(element);
+        String name = element instanceof Model model
+                ? Objects.requireNonNullElse(model.getName(), "")
+                : Elements.name(element);
         return name.isBlank() ? Hints.label(element.eClass()) : name;
     }
 
@@ -23,7 +26,9 @@ public final class Labels {
     public static String details(EObject element) {
         List<String> parts = new ArrayList<>();
         EReference holder = element.eContainmentFeature();
-        if (holder != null && !holder.getEType().equals(element.eClass()) && !Elements.name(element).isBlank()) {
+        if (holder != null
+                && !holder.getEType().equals(element.eClass())
+                && !Elements.name(element).isBlank()) {
             parts.add(Hints.label(element.eClass()));
         }
         for (Field field : Field.of(element)) {

@@ -1,16 +1,17 @@
 package org.fissura.model.edit;
 
-import org.fissura.model.base.Analysis;
-import org.fissura.model.values.Attributes;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.fissura.model.meta.Elements;
+import org.fissura.model.base.Analysis;
 import org.fissura.model.base.NamedElement;
+import org.fissura.model.meta.Elements;
 import org.fissura.model.parameters.Parameter;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import org.fissura.model.values.Attributes;
+
 /** Gives elements names of their own, and keeps expressions in step with them. */
 final class Naming {
     private Naming() {}

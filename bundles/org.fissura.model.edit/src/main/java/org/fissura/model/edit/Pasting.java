@@ -1,23 +1,24 @@
 package org.fissura.model.edit;
 
-import java.util.stream.Collectors;
-import org.fissura.model.meta.Containment;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.fissura.model.meta.Elements;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.fissura.model.meta.Hints;
-import org.fissura.core.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fissura.model.io.ModelFile;
-import org.fissura.model.base.NamedElement;
 import java.util.Objects;
-import org.fissura.core.Place;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.fissura.core.InputException;
+import org.fissura.core.Place;
+import org.fissura.model.base.NamedElement;
+import org.fissura.model.io.ModelFile;
+import org.fissura.model.meta.Containment;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.meta.Hints;
+
 /** Copies elements as text, and pastes such text into any model. */
 public final class Pasting {
     private record Spot(EObject parent, EReference holder) {}
@@ -46,11 +47,13 @@ public final class Pasting {
         Map<Spot, Set<String>> taken = new HashMap<>();
         Map<EObject, Spot> spots = new LinkedHashMap<>();
         elements.forEach(element -> spots.put(element, spot(element, target)));
-        spots.forEach((element, spot) -> taken.computeIfAbsent(spot, Pasting::names).add(Elements.name(element)));
+        spots.forEach(
+                (element, spot) -> taken.computeIfAbsent(spot, Pasting::names).add(Elements.name(element)));
         Map<Spot, Set<String>> existing = new HashMap<>();
         spots.forEach((element, spot) -> {
             String old = Elements.name(element);
-            if (element instanceof NamedElement named && existing.computeIfAbsent(spot, Pasting::names).contains(old)) {
+            if (element instanceof NamedElement named
+                    && existing.computeIfAbsent(spot, Pasting::names).contains(old)) {
                 named.setName(Naming.free(old, taken.get(spot)));
                 taken.get(spot).add(named.getName());
                 elements.forEach(pasted -> Naming.follow(pasted, named, old));
@@ -76,6 +79,7 @@ public final class Pasting {
         }
         throw new InputException(
                 Place.in(""),
-                "'" + Hints.label(element.eClass()) + "' cannot be pasted here. Select the element that is to hold it.");
+                "'" + Hints.label(element.eClass())
+                        + "' cannot be pasted here. Select the element that is to hold it.");
     }
 }

@@ -1,12 +1,13 @@
 package org.fissura.model.edit;
 
-import org.fissura.model.parameters.Distribution;
 import java.util.List;
 import java.util.Map;
-import org.fissura.model.parameters.MomentDistribution;
 import java.util.Optional;
+import org.fissura.model.parameters.Distribution;
+import org.fissura.model.parameters.MomentDistribution;
 import org.fissura.model.parameters.Parameter;
 import org.fissura.model.parameters.Uniform;
+
 /** Carries a parameter's central value into and out of its distribution. */
 final class Randomness {
     private Randomness() {}
@@ -46,7 +47,8 @@ final class Randomness {
         }
         return Optional.ofNullable(distribution).stream()
                 .flatMap(present -> Field.of(present).stream())
-                .filter(field -> List.of("mean", "mode", "scale").contains(field.feature().getName()))
+                .filter(field -> List.of("mean", "mode", "scale")
+                        .contains(field.feature().getName()))
                 .map(Field::text)
                 .filter(text -> !text.isEmpty())
                 .findFirst();

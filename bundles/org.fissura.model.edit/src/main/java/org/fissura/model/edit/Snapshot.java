@@ -1,10 +1,11 @@
 package org.fissura.model.edit;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.fissura.model.meta.Elements;
-import java.util.List;
+
 /**
  * The values of a model's features at one moment. EMF's change recorder is not used, because it adopts the elements
  * that an edit removes, and a reference is known to be missing by its target having no container.
@@ -46,7 +47,8 @@ final class Snapshot {
 
     /** The part of this snapshot that the model no longer agrees with. */
     Snapshot changed() {
-        return new Snapshot(values.stream().filter(value -> !value.equals(value.now())).toList());
+        return new Snapshot(
+                values.stream().filter(value -> !value.equals(value.now())).toList());
     }
 
     boolean isEmpty() {

@@ -1,29 +1,31 @@
 package org.fissura.model.edit;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.eclipse.emf.ecore.EObject;
-import org.fissura.model.meta.Elements;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import org.fissura.core.InputException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.eclipse.emf.ecore.EObject;
+import org.fissura.core.InputException;
 import org.fissura.model.Model;
 import org.fissura.model.check.ModelCheck;
 import org.fissura.model.io.ModelFile;
-import java.util.Optional;
+import org.fissura.model.meta.Elements;
 import org.fissura.model.parameters.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class EditingTest {
     private ModelFile file;
     private Model model;
@@ -32,7 +34,8 @@ class EditingTest {
 
     @BeforeEach
     void open() throws IOException {
-        original = Files.readAllBytes(Path.of(System.getProperty("fissura.checkout"), "examples/frame/two-storey.fissura"));
+        original = Files.readAllBytes(
+                Path.of(System.getProperty("fissura.checkout"), "examples/frame/two-storey.fissura"));
         file = ModelFile.parse(original, "frame");
         model = file.model();
         history = new EditHistory(model, () -> {});
@@ -47,7 +50,10 @@ class EditingTest {
     }
 
     private EObject add(EObject parent, String label) {
-        Addition addition = Addition.to(parent).stream().filter(kind -> kind.label().equals(label)).findFirst().orElseThrow();
+        Addition addition = Addition.to(parent).stream()
+                .filter(kind -> kind.label().equals(label))
+                .findFirst()
+                .orElseThrow();
         return history.edit("Add", addition::add);
     }
 
@@ -79,14 +85,17 @@ class EditingTest {
     @Test
     void aNodeTakesItsMembersAndLoadsWithIt() {
         history.apply("Delete", () -> Deletion.delete(List.of(model.getNodes().get(2))));
-        assertEquals(List.of("lowerLeft", "upperRight", "lowerRight", "floor"), model.getMembers().stream().map(Elements::name).toList());
+        assertEquals(
+                List.of("lowerLeft", "upperRight", "lowerRight", "floor"),
+                model.getMembers().stream().map(Elements::name).toList());
         assertEquals(1, model.getLoadCases().get(0).getLoads().size());
         assertEquals(List.of(), ModelCheck.of(model).problems());
     }
 
     @Test
     void aDeletedMaterialIsMissedUntilAnotherTakesItsName() {
-        history.apply("Delete", () -> Deletion.delete(List.of(model.getMaterials().get(0))));
+        history.apply(
+                "Delete", () -> Deletion.delete(List.of(model.getMaterials().get(0))));
         assertEquals(6, ModelCheck.of(model).problems().size());
         set(add(model, "Material"), "name", "steel");
         assertSame(model.getMaterials().get(0), model.getMembers().get(3).getMaterial());
@@ -94,15 +103,18 @@ class EditingTest {
 
     @Test
     void pastedElementsUseEachOtherUnderNewNames() {
-        String copied = Pasting.copy(List.of(model.getNodes().get(2), model.getMembers().get(2)));
+        String copied =
+                Pasting.copy(List.of(model.getNodes().get(2), model.getMembers().get(2)));
         history.edit("Paste", () -> Pasting.paste(copied, model));
-        assertTrue(text().contains("<member name=\"roof2\" from=\"n7\" to=\"n4\" section=\"beam\" material=\"steel\"/>"));
+        assertTrue(
+                text().contains("<member name=\"roof2\" from=\"n7\" to=\"n4\" section=\"beam\" material=\"steel\"/>"));
         assertSame(model.getNodes().get(3), model.getMembers().get(6).getTo());
     }
 
     @Test
     void aPasteThatHasNoPlaceChangesNothing() {
-        String copied = Pasting.copy(List.of(model.getNodes().get(0), model.getLoadCases().get(0).getLoads().get(0)));
+        String copied = Pasting.copy(List.of(
+                model.getNodes().get(0), model.getLoadCases().get(0).getLoads().get(0)));
         assertThrows(InputException.class, () -> history.edit("Paste", () -> Pasting.paste(copied, model)));
         assertArrayEquals(original, file.toBytes());
     }
@@ -139,7 +151,12 @@ class EditingTest {
             }
         }
         String edited = text();
-        assertEquals(edited, new String(ModelFile.of(ModelFile.parse(file.toBytes(), "").model()).toBytes(), StandardCharsets.UTF_8));
+        assertEquals(
+                edited,
+                new String(
+                        ModelFile.of(ModelFile.parse(file.toBytes(), "").model())
+                                .toBytes(),
+                        StandardCharsets.UTF_8));
         while (history.undoLabel().isPresent()) {
             history.undo();
         }
@@ -153,12 +170,15 @@ class EditingTest {
     private void editAtRandom(Random random) {
         EObject element = any(Elements.within(model), random);
         switch (random.nextInt(4)) {
-            case 0 -> any(Addition.to(Addition.to(element).isEmpty() ? model : element), random).add();
+            case 0 ->
+                any(Addition.to(Addition.to(element).isEmpty() ? model : element), random)
+                        .add();
             case 1 -> Deletion.delete(List.of(element));
             case 2 -> Pasting.paste(Pasting.copy(List.of(element)), any(Elements.within(model), random));
             default -> {
                 Field field = any(Field.of(element), random);
-                field.set(any(field.choices().isEmpty() ? List.of("", "7", "a", "2 * m", "<&") : field.choices(), random));
+                field.set(any(
+                        field.choices().isEmpty() ? List.of("", "7", "a", "2 * m", "<&") : field.choices(), random));
             }
         }
     }
