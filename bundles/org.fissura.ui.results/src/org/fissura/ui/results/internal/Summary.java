@@ -1,0 +1,63 @@
+package org.fissura.ui.results.internal;
+
+/** Lists each analysis with its numbers and findings. */
+final class Summary {
+    private final Tree tree;
+
+    Summary(Composite parent, IActionBars bars) {
+        Composite holder = new Composite(parent, SWT.NONE);
+        tree = new Tree(holder, SWT.MULTI | SWT.FULL_SELECTION);
+        tree.setHeaderVisible(true);
+        TreeColumnLayout layout = new TreeColumnLayout();
+        holder.setLayout(layout);
+        column("Result", layout, 58);
+        column("Value", layout, 42);
+        Action copy = new Action("&Copy") {
+            @Override
+            public void run() {
+                copy();
+            }
+        };
+        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+        MenuManager menu = new MenuManager();
+        menu.add(copy);
+        tree.setMenu(menu.createContextMenu(tree));
+    }
+
+    private void column(String heading, TreeColumnLayout layout, int weight) {
+        TreeColumn column = new TreeColumn(tree, SWT.NONE);
+        column.setText(heading);
+        layout.setColumnData(column, new ColumnWeightData(weight));
+    }
+
+    void show(Run run) {
+        tree.removeAll();
+        for (Outcome outcome : run.outcomes()) {
+            Results results = outcome.results();
+            TreeItem heading = new TreeItem(tree, SWT.NONE);
+            String ending = outcome.failure().isPresent() ? "no answer" : results.partial() ? "partial" : "done";
+            heading.setText(new String[] {outcome.analysis(), ending + ", " + Numbers.format(outcome.seconds(), 2) + " s"});
+            heading.setFont(0, JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+            results.scalars().forEach(scalar -> row(heading, scalar.label(), scalar.display()));
+            results.texts().forEach(words -> row(heading, words.label(), words.value()));
+            heading.setExpanded(true);
+        }
+    }
+
+    private static void row(TreeItem parent, String label, String value) {
+        new TreeItem(parent, SWT.NONE).setText(new String[] {label, value});
+    }
+
+    /** Copies the selected rows, or all, as lines that a spreadsheet takes. */
+    private void copy() {
+        Stream<TreeItem> rows = tree.getSelectionCount() > 0
+                ? Arrays.stream(tree.getSelection())
+                : Arrays.stream(tree.getItems()).flatMap(item -> Stream.concat(Stream.of(item), Arrays.stream(item.getItems())));
+        String text = rows.map(item -> item.getText(0) + "\t" + item.getText(1)).collect(Collectors.joining("\n"));
+        if (!text.isEmpty()) {
+            Clipboard clipboard = new Clipboard(tree.getDisplay());
+            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        }
+    }
+}

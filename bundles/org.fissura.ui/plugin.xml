@@ -1,0 +1,108 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Fissura" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="Fissura"/>
+      <property name="aboutText" value="Fissura&#10;&#10;Fatigue and fracture reliability of structures"/>
+      <property name="windowImages" value="icons/model.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.fissura.ui.internal.start.Startup"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.fissura.ui.perspective" name="Fissura" icon="icons/model.svg"
+        class="org.fissura.ui.internal.start.Perspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.fissura.ui.editor" name="Fissura Model Editor" extensions="fissura" default="true"
+        icon="icons/model.svg" class="org.fissura.ui.internal.editor.ModelEditor"
+        contributorClass="org.fissura.ui.internal.editor.EditorContributor"
+        matchingStrategy="org.fissura.ui.internal.editor.SameFile"/>
+  </extension>
+  <extension id="problem" name="Fissura Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+    <attribute name="element"/>
+    <attribute name="attribute"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.fissura.ui.wizards" name="Fissura"/>
+    <wizard id="org.fissura.ui.newModel" name="Fissura Model" category="org.fissura.ui.wizards" icon="icons/model.svg"
+        class="org.fissura.ui.internal.start.NewModelWizard">
+      <description>Create a model, empty or with a frame to start from.</description>
+    </wizard>
+    <wizard id="org.fissura.ui.newExample" name="Fissura Example" category="org.fissura.ui.wizards"
+        icon="icons/model.svg" class="org.fissura.ui.internal.start.ExampleWizard">
+      <description>Copy a worked example into the workspace.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.fissura.ui.commands" name="Fissura"/>
+    <command id="org.fissura.ui.run" name="Run Model" description="Run the analyses of the model"
+        categoryId="org.fissura.ui.commands" defaultHandler="org.fissura.ui.internal.editor.RunHandler"/>
+    <command id="org.fissura.ui.stop" name="Stop Run" description="Stop the run and keep what it has found"
+        categoryId="org.fissura.ui.commands" defaultHandler="org.fissura.ui.internal.editor.StopHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.fissura.ui.run" icon="icons/run.svg"/>
+    <image commandId="org.fissura.ui.stop" icon="icons/stop.svg"/>
+  </extension>
+  <!-- The keys hold only while the action set shows, so another perspective keeps its own meaning for them. -->
+  <extension point="org.eclipse.ui.actionSets">
+    <actionSet id="org.fissura.ui.running" label="Fissura" visible="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.actionSetPartAssociations">
+    <actionSetPartAssociation targetID="org.fissura.ui.running">
+      <part id="org.fissura.ui.editor"/>
+    </actionSetPartAssociation>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.fissura.ui.run" sequence="M1+R" contextId="org.fissura.ui.running"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.fissura.ui.stop" sequence="M1+F2" contextId="org.fissura.ui.running"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.fissura.ui.inUse">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false">
+          <equals value="org.fissura.ui.running"/>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.fissura.ui.analysis" label="Analysis" mnemonic="A">
+        <command commandId="org.fissura.ui.run" label="Run" mnemonic="R"/>
+        <command commandId="org.fissura.ui.stop" label="Stop" mnemonic="S"/>
+        <visibleWhen>
+          <reference definitionId="org.fissura.ui.inUse"/>
+        </visibleWhen>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.fissura.ui.toolbar" label="Fissura">
+        <command commandId="org.fissura.ui.run" label="Run" mode="FORCE_TEXT">
+          <visibleWhen>
+            <reference definitionId="org.fissura.ui.inUse"/>
+          </visibleWhen>
+        </command>
+        <command commandId="org.fissura.ui.stop" label="Stop">
+          <visibleWhen>
+            <reference definitionId="org.fissura.ui.inUse"/>
+          </visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+  </extension>
+</plugin>

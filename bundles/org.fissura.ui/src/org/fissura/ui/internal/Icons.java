@@ -1,0 +1,29 @@
+package org.fissura.ui.internal;
+
+/** The icons of this plug-in. An element's icon is the file named after its class or the nearest superclass. */
+public final class Icons {
+    private static final Map<String, Optional<ImageDescriptor>> KNOWN = new ConcurrentHashMap<>();
+
+    private Icons() {}
+
+    public static ImageDescriptor named(String name) {
+        return find(name).orElseGet(ImageDescriptor::getMissingImageDescriptor);
+    }
+
+    public static ImageDescriptor of(EClass type) {
+        if (type.equals(ModelPackage.Literals.MODEL)) {
+            return named("model");
+        }
+        List<EClass> lineage = new ArrayList<>(type.getEAllSuperTypes());
+        lineage.add(type);
+        Collections.reverse(lineage);
+        return lineage.stream()
+                .flatMap(candidate -> find(candidate.getName()).stream())
+                .findFirst()
+                .orElseGet(() -> named("element"));
+    }
+
+    private static Optional<ImageDescriptor> find(String name) {
+        return KNOWN.computeIfAbsent(name, key -> ResourceLocator.imageDescriptorFromBundle(Ui.PLUGIN, "icons/" + key + ".svg"));
+    }
+}

@@ -1,0 +1,49 @@
+package org.fissura.ui.internal;
+
+/** The names and small services that the workbench's parts share. */
+public final class Ui {
+    public static final String PLUGIN = "org.fissura.ui";
+    public static final String EDITOR = PLUGIN + ".editor";
+    public static final String RESULTS = PLUGIN + ".results.view";
+
+    private Ui() {}
+
+    /** Runs on the UI thread soon, unless the workbench has closed by then. */
+    public static void later(Runnable work) {
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        if (!display.isDisposed()) {
+            display.asyncExec(work);
+        }
+    }
+
+    /** Tells the user in a dialog why something that they asked for was not done. */
+    public static void refuse(String title, String reason) {
+        MessageDialog.openError(PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), title, reason);
+    }
+
+    /** Keeps a fault that the user can do nothing about in the error log. */
+    public static void log(String message, Throwable cause) {
+        ILog.of(Ui.class).error(message, cause);
+    }
+
+    /** Takes a control of a grid in or out of the layout. */
+    public static void show(Control control, boolean visible) {
+        control.setVisible(visible);
+        ((GridData) control.getLayoutData()).exclude = !visible;
+        control.requestLayout();
+    }
+
+    public static boolean isDark(Control control) {
+        return control.getBackground().getRGB().getHSB()[2] < 0.5;
+    }
+
+    /** A red that reads well on the control's background. */
+    public static Color errorColour(Control control) {
+        return isDark(control) ? new Color(255, 138, 128) : new Color(179, 38, 30);
+    }
+
+    /** An amber that reads well on the control's background. */
+    public static Color warningColour(Control control) {
+        return isDark(control) ? new Color(255, 200, 100) : new Color(140, 84, 0);
+    }
+}

@@ -1,0 +1,18 @@
+package org.fissura.ui.internal.document;
+
+/** Finds the solvers that bundles offer as OSGi services. */
+final class InstalledSolvers {
+    private InstalledSolvers() {}
+
+    /** Does the work while it holds the services. */
+    static <T> T use(Function<Runner, T> work) {
+        BundleContext context = FrameworkUtil.getBundle(InstalledSolvers.class).getBundleContext();
+        ServiceTracker<Object, Object> tracker = new ServiceTracker<>(context, Solver.class.getName(), null);
+        tracker.open();
+        try {
+            return work.apply(new Runner(Solvers.of(tracker.getTracked().values())));
+        } finally {
+            tracker.close();
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package org.fissura.ui.internal.document;
+
+/**
+ * An open model: its content, undo history, problems and run. It belongs to the UI thread. Jobs never see the model,
+ * only a {@link Draft} of it.
+ */
+public final class ModelDocument {
+    /** What a listener is told of. */
+    public enum Change {
+        /** The model was edited, loaded or replaced. */
+        CONTENT,
+        /** The file's name, or whether it needs saving. */
+        STATE,
+        PROBLEMS,
+        RUN
+    }
+
+    private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
+    private final DiskLink disk;
+    private final Checker checker = new Checker(this);
+    private final ModelRun run = new ModelRun(this);
+    private final List<Runnable> waiting = new ArrayList<>();
+    private ModelFile content;
+    private EditHistory history;
+    /** The file's bytes when it was last read or written. */
+    private byte[] stored;
+    private boolean loaded;
+    private List<Problem> problems = List.of();
+    private String inputHash = "";
+    private Runnable typing;
+
+    /** Starts to read the file. The last argument is run if the file is deleted while nothing needs saving. */
+    public ModelDocument(IFile file, Runnable whenDeleted) {
+        disk = new DiskLink(this, file, whenDeleted);
+        disk.read();
+    }
+
+    public IFile file() {
+        return disk.file();
+    }
+
+    public DiskLink disk() {
+        return disk;
+    }
+
+    /** Empty while the file is being read, and if it holds no model; then the problems say why. */
+    public Optional<Model> model() {
+        return Optional.ofNullable(content).map(ModelFile::model);
+    }
+
+    /** There is one whenever there is a model. */
+    public EditHistory history() {
+        return history;
+    }
+
+    public ModelRun run() {
+        return run;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** Whether the model has changed since it gave these results, as of its last check. */
+    public boolean outdates(Run results) {
+        return !inputHash.equals(results.inputHash());
+    }
+
+    /** Runs once the file has been read, with or without success. */
+    public void whenLoaded(Runnable work) {
+        if (loaded) {
+            work.run();
+        } else {
+            waiting.add(work);
+        }
+    }
+
+    public boolean isDirty() {
+        return content != null && (typing != null || history.isDirty());
+    }
+
+    /** Says how to enter the text that is being typed in some field, or with null that there is none. */
+    public void setTyping(Runnable enter) {
+        typing = enter;
+        fire(Change.STATE);
+    }
+
+    /** Enters the text that is being typed, so that a save or a run uses what the user sees. */
+    public void finishTyping() {
+        if (typing != null) {
+            typing.run();
+        }
+    }
+
+    /** Whether a field holds text that the model has not taken. */
+    public boolean isTyping() {
+        return typing != null;
+    }
+
+    public void addListener(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Consumer<Change> listener) {
+        listeners.remove(listener);
+    }
+
+    public void dispose() {
+        listeners.clear();
+        run.cancel();
+        disk.dispose();
+        checker.dispose();
+    }
+
+    void fire(Change change) {
+        listeners.forEach(listener -> listener.accept(change));
+    }
+
+    Optional<Draft> draft() {
+        return model().map(model -> history.isDirty()
+                ? new Draft(file(), ModelFile.of(model).toBytes(), false)
+                : new Draft(file(), stored, true));
+    }
+
+    byte[] bytesToSave() {
+        return history.isDirty() ? content.toBytes() : stored;
+    }
+
+    boolean isStoredAs(byte[] bytes) {
+        return content != null && Arrays.equals(bytes, stored);
+    }
+
+    void saved(byte[] bytes) {
+        stored = bytes;
+        history.markSaved();
+        relocated();
+    }
+
+    void relocated() {
+        checker.request();
+        fire(Change.STATE);
+    }
+
+    void load(ModelFile read, byte[] bytes) {
+        content = read;
+        stored = bytes;
+        history = new EditHistory(read.model(), this::edited);
+        problems = List.of();
+        edited();
+        arrived();
+    }
+
+    void unreadable(List<Problem> reasons) {
+        content = null;
+        history = null;
+        problems = reasons;
+        inputHash = "";
+        checker.mark(reasons);
+        fire(Change.CONTENT);
+        arrived();
+    }
+
+    private void arrived() {
+        loaded = true;
+        List<Runnable> due = List.copyOf(waiting);
+        waiting.clear();
+        due.forEach(Runnable::run);
+    }
+
+    private void edited() {
+        checker.request();
+        fire(Change.CONTENT);
+    }
+
+    void hashed(String hash) {
+        inputHash = hash;
+        fire(Change.RUN);
+    }
+
+    void checked(List<Problem> found) {
+        problems = found;
+        fire(Change.PROBLEMS);
+    }
+}

@@ -1,0 +1,145 @@
+package org.fissura.ui.internal.document;
+
+/** Runs a document's analyses as a background job, and keeps the last results. */
+public final class ModelRun {
+    private static final int TICKS = 1000;
+    private static final long NANOSECONDS_BETWEEN_REPORTS = 100_000_000;
+
+    private final ModelDocument document;
+    private Job job;
+    private String state = "";
+    private double fraction;
+    private Run results;
+    private List<Problem> refusal = List.of();
+
+    ModelRun(ModelDocument document) {
+        this.document = document;
+    }
+
+    /** Runs the model as it stands, saved or not: the named analyses, or all. A run under way is given up. */
+    public void start(List<String> analyses) {
+        document.finishTyping();
+        cancel();
+        job = null;
+        Optional<Draft> draft = document.draft();
+        if (draft.isEmpty()) {
+            refusal = document.problems();
+        } else if (document.isTyping()) {
+            refusal = List.of(Problem.error(Place.in(""), "A field in the Properties view holds text that it cannot take. Correct it, or press Esc there."));
+        } else {
+            refusal = List.of();
+            state = "Starting";
+            fraction = 0;
+            job = new RunJob(draft.get(), analyses);
+            job.schedule();
+        }
+        document.fire(ModelDocument.Change.RUN);
+    }
+
+    /** Asks the run to stop; what it has found by then becomes the results. */
+    public void cancel() {
+        if (job != null) {
+            job.cancel();
+        }
+    }
+
+    public boolean isRunning() {
+        return job != null;
+    }
+
+    /** What the run is doing. */
+    public String state() {
+        return state;
+    }
+
+    public double fraction() {
+        return fraction;
+    }
+
+    public Optional<Run> results() {
+        return Optional.ofNullable(results);
+    }
+
+    /** Why the last attempt ran nothing. */
+    public List<Problem> refusal() {
+        return refusal;
+    }
+
+    /** One run. It speaks to the document only while it is the newest. */
+    private final class RunJob extends Job {
+        private final Draft draft;
+        private final List<String> analyses;
+
+        RunJob(Draft draft, List<String> analyses) {
+            super("Running " + draft.file().getName());
+            this.draft = draft;
+            this.analyses = analyses;
+            setPriority(LONG);
+            addJobChangeListener(IJobChangeListener.onDone(event -> deliver(() -> job = null)));
+        }
+
+        @Override
+        protected IStatus run(IProgressMonitor monitor) {
+            monitor.beginTask(getName(), TICKS);
+            try {
+                Run run = InstalledSolvers.use(runner -> runner.run(draft.parse(), analyses, new Reporter(monitor)));
+                deliver(() -> results = run);
+            } catch (InputException e) {
+                deliver(() -> refusal = e.problems().stream().filter(Problem::isError).toList());
+            } catch (CancellationException e) {
+                return Status.CANCEL_STATUS;
+            } catch (OutOfMemoryError e) {
+                fail("The run needs more memory. Start Fissura with more, such as FISSURA_JAVA_OPTIONS=-Xmx8g.");
+            } catch (RuntimeException e) {
+                Ui.log("A run failed.", e);
+                fail("A fault in Fissura stopped the run (" + e + "). The workspace's .metadata/.log has the details.");
+            }
+            return Status.OK_STATUS;
+        }
+
+        private void fail(String reason) {
+            deliver(() -> refusal = List.of(Problem.error(Place.in(""), reason)));
+        }
+
+        private void deliver(Runnable news) {
+            Ui.later(() -> {
+                if (equals(job)) {
+                    news.run();
+                    document.fire(ModelDocument.Change.RUN);
+                }
+            });
+        }
+
+        /** Passes progress to the job's monitor and to the document, a few times a second. */
+        private final class Reporter implements Progress {
+            private final IProgressMonitor monitor;
+            private long lastReport = System.nanoTime() - NANOSECONDS_BETWEEN_REPORTS;
+            private int ticks;
+
+            Reporter(IProgressMonitor monitor) {
+                this.monitor = monitor;
+            }
+
+            @Override
+            public synchronized void report(String text, double done) {
+                if (System.nanoTime() - lastReport < NANOSECONDS_BETWEEN_REPORTS) {
+                    return;
+                }
+                lastReport = System.nanoTime();
+                int reached = Math.max(ticks, (int) (done * TICKS));
+                monitor.subTask(text);
+                monitor.worked(reached - ticks);
+                ticks = reached;
+                deliver(() -> {
+                    state = text;
+                    fraction = done;
+                });
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCanceled();
+            }
+        }
+    }
+}

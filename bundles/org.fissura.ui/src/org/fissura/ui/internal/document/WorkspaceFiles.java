@@ -1,0 +1,55 @@
+package org.fissura.ui.internal.document;
+
+/** Gives a model file a place in the workspace, which markers and change events need. */
+public final class WorkspaceFiles {
+    private static final String LINKS = "Linked files";
+
+    private WorkspaceFiles() {}
+
+    /** The workspace's file at this location. One outside the workspace gets a link, and stays where it is. */
+    public static IFile at(URI location) throws CoreException {
+        for (IFile known : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(location)) {
+            if (known.getProject().isOpen()) {
+                known.refreshLocal(IResource.DEPTH_ZERO, null);
+                return known;
+            }
+        }
+        IPath path = IPath.fromPath(Path.of(location));
+        IContainer folder = project(LINKS);
+        // A second file of the same name goes into a folder, so that its editor still shows the true name.
+        for (int number = 2; folder.findMember(path.lastSegment()) != null; number++) {
+            IFolder next = project(LINKS).getFolder(Integer.toString(number));
+            if (!next.exists()) {
+                next.create(true, true, null);
+            }
+            folder = next;
+        }
+        IFile link = folder.getFile(IPath.fromOSString(path.lastSegment()));
+        link.createLink(location, IResource.ALLOW_MISSING_LOCAL, null);
+        return link;
+    }
+
+    /** The open project of this name, made if need be. */
+    public static IProject project(String name) throws CoreException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+        if (!project.exists()) {
+            project.create(null);
+        }
+        project.open(null);
+        return project;
+    }
+
+    /** Creates a file with its project and folders. It fails rather than replace one. */
+    public static void create(IFile file, byte[] content) throws CoreException {
+        project(file.getProject().getName());
+        ensure(file.getParent());
+        file.create(new ByteArrayInputStream(content), false, null);
+    }
+
+    private static void ensure(IContainer container) throws CoreException {
+        if (container instanceof IFolder folder && !folder.exists()) {
+            ensure(folder.getParent());
+            folder.create(true, true, null);
+        }
+    }
+}

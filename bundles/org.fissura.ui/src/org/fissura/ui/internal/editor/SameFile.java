@@ -1,0 +1,15 @@
+package org.fissura.ui.internal.editor;
+
+/** Finds the editor that has a file open, whether the file is named by its link or by its place on disk. */
+public final class SameFile implements IEditorMatchingStrategy {
+    @Override
+    public boolean matches(IEditorReference editor, IEditorInput input) {
+        try {
+            return editor.getEditorInput() instanceof IURIEditorInput open
+                    && input instanceof IURIEditorInput wanted
+                    && (open.equals(wanted) || (open.getURI() != null && open.getURI().equals(wanted.getURI())));
+        } catch (PartInitException gone) {
+            return false;
+        }
+    }
+}

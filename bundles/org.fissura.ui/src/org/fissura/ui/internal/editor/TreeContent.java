@@ -1,0 +1,38 @@
+package org.fissura.ui.internal.editor;
+
+/** The tree of a document: the model's own row, then a folder for each kind of element. */
+final class TreeContent implements ITreeContentProvider {
+    private final ModelDocument document;
+
+    TreeContent(ModelDocument document) {
+        this.document = document;
+    }
+
+    @Override
+    public Object[] getElements(Object input) {
+        return document.model().stream()
+                .flatMap(model -> Stream.concat(Stream.of(model), model.eClass().getEAllContainments().stream().map(Folder::new)))
+                .toArray();
+    }
+
+    @Override
+    public Object[] getChildren(Object parent) {
+        if (parent instanceof Folder folder) {
+            return document.model().map(model -> Elements.targets(model, folder.holder())).orElse(List.of()).toArray();
+        }
+        return parent instanceof Model ? new Object[0] : ((EObject) parent).eContents().toArray();
+    }
+
+    @Override
+    public Object getParent(Object child) {
+        if (child instanceof EObject element) {
+            return element.eContainer() instanceof Model ? new Folder(element.eContainmentFeature()) : element.eContainer();
+        }
+        return null;
+    }
+
+    @Override
+    public boolean hasChildren(Object parent) {
+        return getChildren(parent).length > 0;
+    }
+}

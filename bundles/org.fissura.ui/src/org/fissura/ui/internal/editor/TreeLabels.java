@@ -1,0 +1,57 @@
+package org.fissura.ui.internal.editor;
+
+/** Gives each row its name, its values in a fainter colour, and a mark if it or something within has a problem. */
+final class TreeLabels extends LabelProvider implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
+    private final ResourceManager images = new LocalResourceManager(JFaceResources.getResources());
+    private final TreeContent content;
+    /** For each marked row, whether its worst problem is an error. */
+    private final Map<Object, Boolean> marks = new HashMap<>();
+
+    TreeLabels(TreeContent content) {
+        this.content = content;
+    }
+
+    /** Returns the rows whose mark may have changed. */
+    Object[] mark(Model model, List<Problem> problems) {
+        Set<Object> touched = new HashSet<>(marks.keySet());
+        marks.clear();
+        for (Problem problem : problems) {
+            for (Object row = Elements.find(model, problem.place().path()); row != null; row = content.getParent(row)) {
+                marks.merge(row, problem.isError(), Boolean::logicalOr);
+            }
+        }
+        touched.addAll(marks.keySet());
+        return touched.toArray();
+    }
+
+    @Override
+    public StyledString getStyledText(Object row) {
+        if (row instanceof Folder folder) {
+            return new StyledString(Hints.label(folder.holder()))
+                    .append("  " + content.getChildren(folder).length, StyledString.COUNTER_STYLER);
+        }
+        EObject element = (EObject) row;
+        return new StyledString(Labels.title(element)).append("   " + Labels.details(element), StyledString.QUALIFIER_STYLER);
+    }
+
+    @Override
+    public Image getImage(Object row) {
+        ImageDescriptor icon = row instanceof EObject element
+                ? Icons.of(element instanceof Parameter parameter && parameter.getDistribution() != null
+                        ? parameter.getDistribution().eClass()
+                        : element.eClass())
+                : Icons.of(((Folder) row).holder().getEReferenceType());
+        if (marks.containsKey(row)) {
+            String mark = marks.get(row) ? ISharedImages.IMG_DEC_FIELD_ERROR : ISharedImages.IMG_DEC_FIELD_WARNING;
+            icon = new DecorationOverlayIcon(
+                    icon, PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(mark), IDecoration.BOTTOM_LEFT);
+        }
+        return images.get(icon);
+    }
+
+    @Override
+    public void dispose() {
+        images.dispose();
+        super.dispose();
+    }
+}

@@ -1,0 +1,23 @@
+package org.fissura.ui.internal.start;
+
+/** Copies a worked example into the workspace. */
+public final class ExampleWizard extends SampleWizard {
+    public ExampleWizard() {
+        super("New Fissura Example");
+    }
+
+    @Override
+    List<Sample> samples() throws IOException {
+        return Sample.examples();
+    }
+
+    @Override
+    String fileName(Sample sample) {
+        return IPath.forPosix(sample.path()).removeFileExtension().lastSegment();
+    }
+
+    @Override
+    byte[] content(Sample sample, IFile file) throws IOException {
+        return sample.content();
+    }
+}

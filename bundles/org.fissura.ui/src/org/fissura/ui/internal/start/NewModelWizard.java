@@ -1,0 +1,28 @@
+package org.fissura.ui.internal.start;
+
+/** Creates a model from a template, titled after its file. */
+public final class NewModelWizard extends SampleWizard {
+    public NewModelWizard() {
+        super("New Fissura Model");
+    }
+
+    @Override
+    List<Sample> samples() throws IOException {
+        return Sample.templates().stream()
+                .sorted(Comparator.comparing(template -> template.path().startsWith("empty")))
+                .toList();
+    }
+
+    @Override
+    String fileName(Sample sample) {
+        return "model";
+    }
+
+    @Override
+    byte[] content(Sample sample, IFile file) throws IOException {
+        ModelFile content = ModelFile.parse(sample.content(), sample.path());
+        content.model().setName(file.getFullPath().removeFileExtension().lastSegment());
+        Field.named(content.model(), "description").set("");
+        return content.toBytes();
+    }
+}

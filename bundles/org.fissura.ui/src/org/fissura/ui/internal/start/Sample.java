@@ -1,0 +1,40 @@
+package org.fissura.ui.internal.start;
+
+/**
+ * A model that ships with the plug-in, as an example or as a template.
+ *
+ * @param path its place below the folder of its kind, such as {@code frame/cantilever.fissura}
+ */
+public record Sample(String path, URL source, String title, String description) {
+    /** The project that a new workspace keeps the examples in. */
+    public static final String PROJECT = "Examples";
+
+    public static List<Sample> examples() throws IOException {
+        return under("/examples/");
+    }
+
+    static List<Sample> templates() throws IOException {
+        return under("/templates/");
+    }
+
+    private static List<Sample> under(String folder) throws IOException {
+        List<Sample> samples = new ArrayList<>();
+        for (URL url : Collections.list(FrameworkUtil.getBundle(Sample.class).findEntries(folder, "*." + ModelFile.EXTENSION, true))) {
+            String path = url.getPath().substring(url.getPath().indexOf(folder) + folder.length());
+            Model model = ModelFile.parse(read(url), path).model();
+            samples.add(new Sample(path, url, model.getName(), model.getDescription()));
+        }
+        samples.sort(Comparator.comparing(Sample::path));
+        return samples;
+    }
+
+    private static byte[] read(URL url) throws IOException {
+        try (InputStream in = url.openStream()) {
+            return in.readAllBytes();
+        }
+    }
+
+    public byte[] content() throws IOException {
+        return read(source);
+    }
+}

@@ -1,0 +1,98 @@
+package org.fissura.ui.internal.start;
+
+/** Asks which shipped model to start from, and where its copy is to go. */
+final class SamplePage extends WizardPage {
+    private final List<Sample> samples;
+    private final String firstFolder;
+    private final Function<Sample, String> nameOf;
+    private TableViewer list;
+    private Text folder;
+    private Text name;
+
+    /** The last argument proposes a file name, without its extension. */
+    SamplePage(String title, List<Sample> samples, String folder, Function<Sample, String> nameOf) {
+        super("sample", title, null);
+        this.samples = samples;
+        this.nameOf = nameOf;
+        firstFolder = folder;
+        setDescription("Choose what to start from, and name its file.");
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite form = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(2).applyTo(form);
+        list = new TableViewer(form, SWT.SINGLE | SWT.BORDER);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(480, 130).applyTo(list.getControl());
+        list.setContentProvider(ArrayContentProvider.getInstance());
+        list.setLabelProvider(LabelProvider.createTextProvider(sample -> ((Sample) sample).title()));
+        list.setInput(samples);
+        Label description = new Label(form, SWT.WRAP);
+        GridDataFactory.fillDefaults().span(2, 1).hint(480, 90).applyTo(description);
+        folder = field(form, "Project or f&older:");
+        name = field(form, "File na&me:");
+        list.addSelectionChangedListener(event -> {
+            if (sample() != null) {
+                description.setText(sample().description());
+                if (!name.isFocusControl() && name.getData() == null) {
+                    name.setText(freeName(nameOf.apply(sample())));
+                }
+            }
+            validate();
+        });
+        name.addListener(SWT.Modify, event -> name.setData(name.isFocusControl() ? Boolean.TRUE : name.getData()));
+        folder.setText(firstFolder);
+        list.setSelection(new StructuredSelection(samples.get(0)));
+        setControl(form);
+    }
+
+    private Text field(Composite form, String label) {
+        new Label(form, SWT.NONE).setText(label);
+        Text text = new Text(form, SWT.BORDER);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
+        text.addListener(SWT.Modify, event -> validate());
+        return text;
+    }
+
+    private String freeName(String stem) {
+        String free = stem + "." + ModelFile.EXTENSION;
+        for (int number = 2; isTaken(pathOf(free)); number++) {
+            free = stem + number + "." + ModelFile.EXTENSION;
+        }
+        return free;
+    }
+
+    private static boolean isTaken(IPath path) {
+        return ResourcesPlugin.getWorkspace().getRoot().findMember(path) != null;
+    }
+
+    private IPath pathOf(String fileName) {
+        String full = fileName.endsWith("." + ModelFile.EXTENSION) ? fileName : fileName + "." + ModelFile.EXTENSION;
+        return IPath.ROOT.append(folder.getText().strip()).append(full);
+    }
+
+    private void validate() {
+        IPath path = pathOf(name.getText().strip());
+        IStatus validity = ResourcesPlugin.getWorkspace().validatePath(path.toString(), IResource.FILE);
+        String complaint = null;
+        if (folder.getText().isBlank()) {
+            complaint = "Name a project. It is created if it does not exist.";
+        } else if (name.getText().isBlank()) {
+            complaint = "Name the file.";
+        } else if (!validity.isOK()) {
+            complaint = validity.getMessage();
+        } else if (isTaken(path)) {
+            complaint = path.makeRelative() + " exists already. Choose another name.";
+        }
+        setErrorMessage(complaint);
+        setPageComplete(complaint == null && sample() != null);
+    }
+
+    Sample sample() {
+        return (Sample) list.getStructuredSelection().getFirstElement();
+    }
+
+    IFile file() {
+        return ResourcesPlugin.getWorkspace().getRoot().getFile(pathOf(name.getText().strip()));
+    }
+}

@@ -1,0 +1,58 @@
+package org.fissura.ui.internal.start;
+
+/** Starts the stand-alone workbench: examples for a new workspace, and the file that the launcher names. */
+public final class Startup implements IStartup {
+    private static final String OPEN = "-fissura.open";
+    private static final String STARTED = "started";
+    private static final String FIRST_EXAMPLE = "frame/two-storey.fissura";
+
+    @Override
+    public void earlyStartup() {
+        // Installed in someone's Eclipse, Fissura adds nothing unasked.
+        if (Platform.getProduct() == null || !(Ui.PLUGIN + ".product").equals(Platform.getProduct().getId())) {
+            return;
+        }
+        try {
+            Optional<IFile> first = addExamplesOnce();
+            List<String> arguments = List.of(Platform.getApplicationArgs());
+            int option = arguments.indexOf(OPEN);
+            Optional<IFile> wanted = option >= 0 && option + 1 < arguments.size()
+                    ? Optional.of(WorkspaceFiles.at(Path.of(arguments.get(option + 1)).toUri()))
+                    : first;
+            wanted.ifPresent(file -> Ui.later(() -> open(file)));
+        } catch (CoreException | IOException | BackingStoreException e) {
+            Ui.log("The workspace could not be prepared.", e);
+            Ui.later(() -> Ui.refuse("Fissura", "The workspace could not be prepared: " + e.getMessage()));
+        }
+    }
+
+    /** Returns the example to show, if the workspace is new. */
+    private static Optional<IFile> addExamplesOnce() throws CoreException, IOException, BackingStoreException {
+        IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Ui.PLUGIN);
+        if (preferences.getBoolean(STARTED, false)) {
+            return Optional.empty();
+        }
+        IProject project = WorkspaceFiles.project(Sample.PROJECT);
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+        for (Sample example : Sample.examples()) {
+            if (!project.getFile(example.path()).exists()) {
+                WorkspaceFiles.create(project.getFile(example.path()), example.content());
+            }
+        }
+        preferences.putBoolean(STARTED, true);
+        preferences.flush();
+        return Optional.of(project.getFile(FIRST_EXAMPLE));
+    }
+
+    /** Opens the model's editor, and shows its file in the Project Explorer. */
+    static void open(IFile file) {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        IWorkbenchWindow window = Objects.requireNonNullElse(workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]);
+        try {
+            BasicNewResourceWizard.selectAndReveal(file, window);
+            IDE.openEditor(window.getActivePage(), file, Ui.EDITOR);
+        } catch (PartInitException e) {
+            Ui.refuse("Not Opened", e.getMessage());
+        }
+    }
+}
