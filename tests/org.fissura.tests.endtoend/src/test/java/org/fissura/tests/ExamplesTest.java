@@ -1,0 +1,90 @@
+package org.fissura.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fissura.analysis.Runner;
+import org.fissura.analysis.Solvers;
+import org.fissura.core.Progress;
+import org.fissura.core.results.Outcome;
+import org.fissura.core.results.Results;
+import org.fissura.core.results.Run;
+import org.fissura.model.io.ModelFile;
+import org.fissura.model.meta.Elements;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What holds for every file under examples/. */
+class ExamplesTest {
+    private static final int SAMPLES = 3000;
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.walk(Example.CHECKOUT.resolve("examples"))) {
+            return files.filter(file -> file.toString().endsWith(".fissura"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void hasNoProblemsAndADescription(Path file) {
+        assertEquals(List.of(), Example.read(file).problems());
+        assertFalse(Example.read(file).model().getDescription().isBlank());
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void isLaidOutAsTheEditorSavesIt(Path file) {
+        Example example = Example.read(file);
+        assertEquals(example.text(), new String(ModelFile.of(example.model()).toBytes(), StandardCharsets.UTF_8));
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void runsToTheSameBitsOnAnyNumberOfThreads(Path file) {
+        Run one = run(file, 1);
+        assertTrue(one.isComplete());
+        for (int threads : new int[] {2, 5}) {
+            Run many = run(file, threads);
+            assertEquals(one.inputHash(), many.inputHash());
+            for (Outcome outcome : one.outcomes()) {
+                Results expected = outcome.results();
+                Results actual = many.results(outcome.analysis());
+                assertFalse(expected.scalars().isEmpty());
+                assertEquals(expected.scalars(), actual.scalars());
+                assertEquals(expected.texts(), actual.texts());
+                assertEquals(expected.tables(), actual.tables());
+                assertEquals(expected.charts(), actual.charts());
+                assertEquals(expected.warnings(), actual.warnings());
+            }
+        }
+    }
+
+    private static Run run(Path file, int threads) {
+        return new Runner(Solvers.fromClassPath(), threads)
+                .run(Example.read(file).model(SAMPLES), List.of(), Progress.NONE);
+    }
+
+    /** Scripts set these by name. */
+    @ParameterizedTest
+    @CsvSource({
+        "cantilever, L b h E m c Dc load cycles",
+        "two-storey, topLoad midLoad m c Dc cycles",
+        "five-storey, bay firstStorey storey b h c loadFactor cycles"
+    })
+    void framesKeepTheirParameters(String name, String parameters) {
+        List<String> names = Example.frame(name).model().getParameters().stream()
+                .map(Elements::name)
+                .toList();
+        assertTrue(names.containsAll(List.of(parameters.split(" "))), names::toString);
+    }
+}
