@@ -136,7 +136,6 @@
         <version>7.1.0</version>
         <configuration>
           <bnd><![CDATA[
-            Bundle-SymbolicName: ${project.artifactId}
             Bundle-Vendor: Fissura
             Bundle-ActivationPolicy: lazy
             -noimportjava: true

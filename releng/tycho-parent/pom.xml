@@ -19,7 +19,27 @@
   <dependencies>
     <dependency>
       <groupId>org.fissura</groupId>
+      <artifactId>org.fissura.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fissura</groupId>
+      <artifactId>org.fissura.probability</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fissura</groupId>
+      <artifactId>org.fissura.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fissura</groupId>
       <artifactId>org.fissura.model.edit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fissura</groupId>
+      <artifactId>org.fissura.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,5 +1,21 @@
 package org.fissura.ui.results.internal;
 
+import org.eclipse.core.runtime.ICoreRunnable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.io.ByteArrayInputStream;
+import org.eclipse.swt.widgets.Canvas;
+import org.fissura.core.results.Chart;
+import org.fissura.report.ChartPicture;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.core.runtime.jobs.Job;
+import org.fissura.core.NoAnswerException;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.SWT;
+import org.fissura.ui.internal.Ui;
 /** Shows a chart, which a job draws to fit. */
 final class ChartCanvas {
     private static final int SMALLEST = 80;
@@ -8,7 +24,7 @@ final class ChartCanvas {
 
     private final Canvas canvas;
     private final AtomicReference<Order> order = new AtomicReference<>();
-    private final Job painter = Job.createSystem("Drawing a chart", monitor -> draw());
+    private final Job painter = Job.createSystem("Drawing a chart", (ICoreRunnable) monitor -> draw());
     private Chart chart;
     private Image image;
     private String failure = "";

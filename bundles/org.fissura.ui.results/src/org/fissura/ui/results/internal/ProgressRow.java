@@ -1,5 +1,15 @@
 package org.fissura.ui.results.internal;
 
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Label;
+import org.fissura.ui.internal.document.ModelRun;
+import java.util.Optional;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.SWT;
+import org.fissura.ui.internal.Ui;
 /** Shows how far a run has come, with a button that stops it. */
 final class ProgressRow {
     private static final int TICKS = 1000;

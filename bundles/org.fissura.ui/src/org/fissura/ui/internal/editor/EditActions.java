@@ -1,5 +1,40 @@
 package org.fissura.ui.internal.editor;
 
+import org.eclipse.jface.action.Action;
+import org.eclipse.ui.actions.ActionFactory;
+import org.fissura.model.edit.Addition;
+import org.fissura.model.base.Analysis;
+import org.eclipse.swt.dnd.Clipboard;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import org.fissura.model.edit.Deletion;
+import org.eclipse.emf.ecore.EObject;
+import org.fissura.model.edit.EditHistory;
+import org.fissura.model.meta.Elements;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IWorkbenchPage;
+import org.fissura.ui.internal.Icons;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.fissura.core.InputException;
+import java.util.List;
+import org.eclipse.jface.action.MenuManager;
+import org.fissura.model.Model;
+import org.fissura.ui.internal.document.ModelDocument;
+import java.util.Objects;
+import java.util.Optional;
+import org.fissura.model.edit.Pasting;
+import org.eclipse.ui.PlatformUI;
+import org.fissura.core.Problem;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.fissura.ui.internal.Ui;
+import org.eclipse.jface.viewers.Viewer;
 /** What the user can do to a document and its selected elements. */
 final class EditActions {
     private final ModelDocument document;

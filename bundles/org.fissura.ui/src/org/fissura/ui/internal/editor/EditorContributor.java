@@ -1,5 +1,7 @@
 package org.fissura.ui.internal.editor;
 
+import org.eclipse.ui.part.EditorActionBarContributor;
+import org.eclipse.ui.IEditorPart;
 /** Binds the Edit menu to the active model editor. */
 public final class EditorContributor extends EditorActionBarContributor {
     @Override

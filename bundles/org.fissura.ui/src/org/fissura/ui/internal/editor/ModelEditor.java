@@ -1,5 +1,40 @@
 package org.fissura.ui.internal.editor;
 
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.part.EditorPart;
+import org.fissura.model.meta.Elements;
+import org.fissura.ui.internal.properties.FieldsPage;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.core.resources.IMarker;
+import java.io.IOException;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.fissura.ui.internal.document.ModelDocument;
+import org.fissura.model.io.ModelFile;
+import org.eclipse.ui.PartInitException;
+import org.fissura.ui.internal.document.ProblemMarkers;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.SWT;
+import org.fissura.core.SafeFiles;
+import org.eclipse.ui.dialogs.SaveAsDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.fissura.ui.internal.Ui;
+import org.eclipse.jface.window.Window;
+import org.fissura.ui.internal.document.WorkspaceFiles;
 /** The editor of a .fissura file. */
 public final class ModelEditor extends EditorPart implements IGotoMarker {
     private ModelDocument document;

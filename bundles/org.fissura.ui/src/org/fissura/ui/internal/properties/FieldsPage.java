@@ -1,5 +1,38 @@
 package org.fissura.ui.internal.properties;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.eclipse.swt.widgets.Composite;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.edit.Field;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import java.util.HashMap;
+import org.fissura.model.meta.Hints;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.widgets.Label;
+import java.util.List;
+import java.util.Map;
+import org.fissura.ui.internal.document.ModelDocument;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.ui.part.Page;
+import org.fissura.core.Problem;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.fissura.ui.internal.Ui;
 /** The Properties view's page: a form for the selected element and the parts that it has one of. */
 public final class FieldsPage extends Page implements IPropertySheetPage {
     private final ModelDocument document;

@@ -1,5 +1,10 @@
 package org.fissura.ui.internal.start;
 
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import java.util.List;
+import org.fissura.ui.internal.Ui;
 /** Files at the left, the editor beside its properties, and results below both. */
 public final class Perspective implements IPerspectiveFactory {
     @Override
