@@ -39,13 +39,20 @@ public record Frame(List<Node> nodes, List<Member> members) {
     }
 
     /** A joint. */
-    public record Node(String name, double x, double y, Support support) {}
+    public record Node(String name, double x, double y, Support support) {
+        public Node {
+            requireFinite("node", x, y);
+        }
+    }
 
     /** One end of a member, at the node of this index. A released end carries no moment and does not crack. */
     public record End(int node, boolean released, double crackDepth) {
         public End {
             if (!(crackDepth >= 0)) {
                 throw new IllegalArgumentException("A crack's depth cannot be negative.");
+            }
+            if (released && crackDepth > 0) {
+                throw new IllegalArgumentException("A released end has no hinge to crack.");
             }
         }
 
@@ -55,7 +62,13 @@ public record Frame(List<Node> nodes, List<Member> members) {
     }
 
     /** An elastic beam with a hinge at each end. */
-    public record Member(End from, End to, Section section, Material material) {}
+    public record Member(End from, End to, Section section, Material material) {
+        public Member {
+            if (Math.max(from.crackDepth(), to.crackDepth()) >= section.depth()) {
+                throw new IllegalArgumentException("A crack must be less deep than its section.");
+            }
+        }
+    }
 
     /** A section whose damage is D = 1 - (1 - a/depth)^alpha, for a crack as wide as the width. */
     public record Section(double area, double inertia, double width, double depth, double alpha) {
@@ -86,7 +99,11 @@ public record Frame(List<Node> nodes, List<Member> members) {
     }
 
     /** The ranges, not amplitudes, of the loads at a node. The moment is anticlockwise. */
-    public record Load(int node, double fx, double fy, double moment) {}
+    public record Load(int node, double fx, double fy, double moment) {
+        public Load {
+            requireFinite("load", fx, fy, moment);
+        }
+    }
 
     /** Cycles of loads that act in phase. The cycles may be infinite. */
     public record Block(double cycles, List<Load> loads) {
@@ -99,6 +116,12 @@ public record Frame(List<Node> nodes, List<Member> members) {
 
         public static Block untilFailure(Load... loads) {
             return new Block(Double.POSITIVE_INFINITY, List.of(loads));
+        }
+    }
+
+    private static void requireFinite(String what, double... values) {
+        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("Every number of a " + what + " must be finite.");
         }
     }
 

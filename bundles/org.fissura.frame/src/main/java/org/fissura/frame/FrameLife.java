@@ -62,6 +62,9 @@ public record FrameLife(double cycles, List<Hinge> hinges, Optional<Hinge> criti
         if (blocks.isEmpty()) {
             throw new IllegalArgumentException("A life needs a block of loads.");
         }
+        if (blocks.stream().limit(blocks.size() - 1L).anyMatch(block -> Double.isInfinite(block.cycles()))) {
+            throw new IllegalArgumentException("Only the last block may go on until failure.");
+        }
         Topology topology = topology(frame, blocks);
         LifeEngine engine = new LifeEngine(
                 topology, blocks.size(), new double[] {1}, options.tolerance(), options.cycleByCycle(), Progress.NONE);

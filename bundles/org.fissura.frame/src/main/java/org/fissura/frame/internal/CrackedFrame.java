@@ -173,12 +173,13 @@ public final class CrackedFrame {
     private double solve(LoadSequence loads, int v) {
         System.arraycopy(loads.vectors[v], 0, displacements, 0, displacements.length);
         stiffness.matrix.solve(displacements);
-        if (displacements.length > 1 && !Double.isFinite(displacements[0])) {
+        double noise = ROUNDING * (loads.forces[v] * longest + loads.moments[v]);
+        if (!Double.isFinite(noise + displacements[0])) {
             throw new NoAnswerException(
                     "the displacements are too large to compute with; check the loads and the stiffness");
         }
         stiffness.effectiveMoments(displacements, intact, moments);
-        return ROUNDING * (loads.forces[v] * longest + loads.moments[v]);
+        return noise;
     }
 
     boolean hasOneExponent() {

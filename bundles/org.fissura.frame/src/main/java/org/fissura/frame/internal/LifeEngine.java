@@ -109,7 +109,7 @@ public final class LifeEngine {
 
     /**
      * Up to which cycle whole passes of a repeated sequence may act as their average. That is exact for multiples of one
-     * load; for others it errs by a small part of a pass, which must be within the tolerance.
+     * load; for others it errs by part of a pass, so a whole pass must be within the tolerance, or 1e-5 of the life.
      */
     private double averagedCycles(double period) {
         growth.restart(frame.initial, Double.NaN, null);
@@ -120,7 +120,7 @@ public final class LifeEngine {
         if (passes > Math.min(10 / tolerance, 1e8)) {
             return Double.POSITIVE_INFINITY;
         }
-        double enough = frame.hasOneExponent() && loads.isProportional() ? 4 : Math.min(0.2 / tolerance, 1e5);
+        double enough = frame.hasOneExponent() && loads.isProportional() ? 4 : Math.min(1 / tolerance, 1e5);
         return passes > enough ? (passes - 2) * period : 0;
     }
 

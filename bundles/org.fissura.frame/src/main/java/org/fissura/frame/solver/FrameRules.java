@@ -26,7 +26,8 @@ import org.fissura.model.meta.Elements;
 
 /** What a frame fatigue analysis needs of a model, beyond the model's own rules. */
 final class FrameRules {
-    private static final double STRAIGHT = 1e-3;
+    /** In radians: wide enough for coordinates that were rounded to the centimetre, and for a camber. */
+    private static final double STRAIGHT = 0.05;
 
     private FrameRules() {}
 

@@ -1,6 +1,7 @@
 package org.fissura.frame.solver;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -47,6 +48,7 @@ final class LoadInputs {
         for (Parameter parameter : analysis.getRedrawnEachCycle()) {
             Optional<Variable> variable = parameters.variable(parameter.getName());
             if (variable.isEmpty()) {
+                requireConstant(parameter.getName(), place);
                 scope.warn(place, "'" + parameter.getName() + "' is not random, so it is the same in every cycle.");
             } else if (scope.hasRead(variable.get())) {
                 throw new InputException(
@@ -69,6 +71,21 @@ final class LoadInputs {
                 .forEach(variable -> scope.warn(
                         place, "No load depends on '" + variable.name() + "', so redrawing it changes nothing."));
         redrawn.forEach(scope::averagesOver);
+    }
+
+    /** A formula over random parameters would be drawn once for a life, which is not what naming it asks for. */
+    private void requireConstant(String name, Place place) {
+        BitSet reach = parameters.reach(parameters.find(name).orElseThrow());
+        if (!reach.isEmpty()) {
+            String sources = parameters.variables().stream()
+                    .filter(variable -> reach.get(variable.slot()))
+                    .map(Variable::name)
+                    .collect(Collectors.joining(", "));
+            throw new InputException(
+                    place,
+                    "'" + name + "' is a formula, with no distribution of its own. Name instead those of its random"
+                            + " parameters that vary from cycle to cycle: " + sources + ".");
+        }
     }
 
     private static Load load(NodalLoad load, Scope scope, StructureInputs structure) {
