@@ -23,9 +23,9 @@ final class FailureResults {
         Proportion failed = sample.failed();
         double lower = new Proportion(sample.failures, sample.count).lower();
         Results.Builder results = Results.builder().evaluations(sample.count);
-        if (failed.count() == 0) {
-            results.warning(
-                    "No sample of " + sample.count + " failed, so Pf has only an upper bound, and there is no beta.");
+        if (sample.failures == 0) {
+            results.warning("No sample of " + sample.count
+                    + " was seen to fail, so Pf has only an upper bound, and there is no beta.");
         } else if (failed.count() == sample.count) {
             results.scalar("pf", "Failure probability Pf", 1, "")
                     .warning(
