@@ -34,6 +34,7 @@ public final class Icons {
     }
 
     private static Optional<ImageDescriptor> find(String name) {
-        return KNOWN.computeIfAbsent(name, key -> ResourceLocator.imageDescriptorFromBundle(Ui.PLUGIN, "icons/" + key + ".svg"));
+        return KNOWN.computeIfAbsent(
+                name, key -> ResourceLocator.imageDescriptorFromBundle(Ui.PLUGIN, "icons/" + key + ".svg"));
     }
 }

@@ -25,7 +25,8 @@ public final class Ui {
 
     /** Tells the user in a dialog why something that they asked for was not done. */
     public static void refuse(String title, String reason) {
-        MessageDialog.openError(PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), title, reason);
+        MessageDialog.openError(
+                PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), title, reason);
     }
 
     /** Keeps a fault that the user can do nothing about in the error log. */

@@ -64,7 +64,8 @@ final class ChartCanvas {
         try {
             byte[] png = ChartPicture.png(now.chart(), now.size().x, now.size().y, now.zoom() / 100.0, now.dark());
             ImageData data = new ImageData(new ByteArrayInputStream(png));
-            ImageDataProvider picture = zoom -> zoom == now.zoom() ? data : data.scaledTo(now.size().x * zoom / 100, now.size().y * zoom / 100);
+            ImageDataProvider picture = zoom ->
+                    zoom == now.zoom() ? data : data.scaledTo(now.size().x * zoom / 100, now.size().y * zoom / 100);
             deliver(now, () -> replace(new Image(canvas.getDisplay(), picture)));
         } catch (NoAnswerException e) {
             deliver(now, () -> failure = e.getMessage());

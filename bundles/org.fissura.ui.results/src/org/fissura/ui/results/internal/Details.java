@@ -54,7 +54,8 @@ final class Details {
             // The last analysis is as a rule the one that the others serve.
             first = outcome.results().charts().isEmpty() ? first : items.size();
             for (Chart data : outcome.results().charts()) {
-                (data.group().isEmpty() ? items : grouped).add(new Item(prefix + data.title(), () -> raise(chart.show(data))));
+                (data.group().isEmpty() ? items : grouped)
+                        .add(new Item(prefix + data.title(), () -> raise(chart.show(data))));
             }
             for (Table data : outcome.results().tables()) {
                 items.add(new Item(prefix + data.title() + " (table)", () -> raise(table.show(data))));

@@ -21,7 +21,9 @@ final class ExportAction extends Action {
     private IFile model;
 
     ExportAction() {
-        super("Export Report...", PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_ETOOL_SAVEAS_EDIT));
+        super(
+                "Export Report...",
+                PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_ETOOL_SAVEAS_EDIT));
         setToolTipText("Export the report, the JSON and the tables to a folder");
     }
 
@@ -44,14 +46,16 @@ final class ExportAction extends Action {
         String chosen = dialog.open();
         if (chosen == null
                 || (Files.exists(Path.of(chosen, "report.html"))
-                        && !MessageDialog.openConfirm(shell, "Replace Report", "This folder holds a report already. Replace it?"))) {
+                        && !MessageDialog.openConfirm(
+                                shell, "Replace Report", "This folder holds a report already. Replace it?"))) {
             return;
         }
         Job.create("Writing the report", monitor -> {
                     try {
                         ResultFolder.write(exported, Path.of(chosen));
                     } catch (IOException e) {
-                        Ui.later(() -> Ui.refuse("Not Exported", "Cannot write to " + chosen + ": " + SafeFiles.explain(e) + "."));
+                        Ui.later(() -> Ui.refuse(
+                                "Not Exported", "Cannot write to " + chosen + ": " + SafeFiles.explain(e) + "."));
                     }
                 })
                 .schedule();

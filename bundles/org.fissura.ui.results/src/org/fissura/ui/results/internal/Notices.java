@@ -69,26 +69,36 @@ final class Notices {
         List<Notice> notices = new ArrayList<>();
         for (Problem problem : run.refusal()) {
             String place = problem.place().withinSource();
-            notices.add(new Notice(Tone.ERROR, "Not run: " + (place.isEmpty() ? "" : place + ": ") + problem.message()));
+            notices.add(
+                    new Notice(Tone.ERROR, "Not run: " + (place.isEmpty() ? "" : place + ": ") + problem.message()));
         }
         run.results().ifPresent(results -> {
             if (document.outdates(results)) {
-                notices.add(new Notice(Tone.WARNING, "Out of date: the model has changed since these results. Run it again."));
+                notices.add(new Notice(
+                        Tone.WARNING, "Out of date: the model has changed since these results. Run it again."));
             }
             for (Outcome outcome : results.outcomes()) {
-                outcome.failure().ifPresent(reason -> notices.add(new Notice(Tone.ERROR, outcome.analysis() + " has no answer: " + reason)));
-                outcome.results().warnings().forEach(warning -> notices.add(new Notice(Tone.WARNING, "Warning from " + outcome.analysis() + ": " + warning)));
+                outcome.failure()
+                        .ifPresent(reason ->
+                                notices.add(new Notice(Tone.ERROR, outcome.analysis() + " has no answer: " + reason)));
+                outcome.results()
+                        .warnings()
+                        .forEach(warning -> notices.add(
+                                new Notice(Tone.WARNING, "Warning from " + outcome.analysis() + ": " + warning)));
             }
         });
         if (notices.isEmpty() && run.results().isEmpty() && !run.isRunning()) {
-            notices.add(new Notice(Tone.PLAIN, "Press Run in the toolbar to analyse " + document.file().getName() + "."));
+            notices.add(new Notice(
+                    Tone.PLAIN,
+                    "Press Run in the toolbar to analyse " + document.file().getName() + "."));
         }
         return notices;
     }
 
     private void fit() {
         GridData data = (GridData) text.getLayoutData();
-        int needed = text.computeSize(Math.max(100, text.getParent().getClientArea().width - 30), SWT.DEFAULT).y - 2 * MARGIN;
+        int needed = text.computeSize(Math.max(100, text.getParent().getClientArea().width - 30), SWT.DEFAULT).y
+                - 2 * MARGIN;
         data.grabExcessVerticalSpace = alone;
         data.heightHint = Math.min(needed, MOST_LINES * text.getLineHeight());
         text.requestLayout();

@@ -30,7 +30,10 @@ final class ProgressRow {
         bar.setMaximum(TICKS);
         GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(bar);
         state = new Label(row, SWT.NONE);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(state);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(state);
     }
 
     void show(Optional<ModelRun> running) {

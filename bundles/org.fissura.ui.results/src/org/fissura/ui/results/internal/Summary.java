@@ -58,7 +58,8 @@ final class Summary {
             Results results = outcome.results();
             TreeItem heading = new TreeItem(tree, SWT.NONE);
             String ending = outcome.failure().isPresent() ? "no answer" : results.partial() ? "partial" : "done";
-            heading.setText(new String[] {outcome.analysis(), ending + ", " + Numbers.format(outcome.seconds(), 2) + " s"});
+            heading.setText(
+                    new String[] {outcome.analysis(), ending + ", " + Numbers.format(outcome.seconds(), 2) + " s"});
             heading.setFont(0, JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
             results.scalars().forEach(scalar -> row(heading, scalar.label(), scalar.display()));
             results.texts().forEach(words -> row(heading, words.label(), words.value()));
@@ -74,7 +75,8 @@ final class Summary {
     private void copy() {
         Stream<TreeItem> rows = tree.getSelectionCount() > 0
                 ? Arrays.stream(tree.getSelection())
-                : Arrays.stream(tree.getItems()).flatMap(item -> Stream.concat(Stream.of(item), Arrays.stream(item.getItems())));
+                : Arrays.stream(tree.getItems())
+                        .flatMap(item -> Stream.concat(Stream.of(item), Arrays.stream(item.getItems())));
         String text = rows.map(item -> item.getText(0) + "\t" + item.getText(1)).collect(Collectors.joining("\n"));
         if (!text.isEmpty()) {
             Clipboard clipboard = new Clipboard(tree.getDisplay());

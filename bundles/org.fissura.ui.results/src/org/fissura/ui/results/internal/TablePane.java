@@ -22,8 +22,12 @@ final class TablePane {
         table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item)
-                .setText(cells.stream().map(column -> column.get(event.index)).toArray(String[]::new)));
+        table.addListener(
+                SWT.SetData,
+                event -> ((TableItem) event.item)
+                        .setText(cells.stream()
+                                .map(column -> column.get(event.index))
+                                .toArray(String[]::new)));
     }
 
     Control show(org.fissura.core.results.Table data) {
@@ -35,8 +39,11 @@ final class TablePane {
             Column source = data.columns().get(index);
             TableColumn column = new TableColumn(table, source instanceof Column.Numeric ? SWT.RIGHT : SWT.LEFT);
             column.setText(source.heading());
-            String longest = cells.get(index).stream().max(Comparator.comparingInt(String::length)).orElse("");
-            column.setWidth(PADDING + Math.max(measure.textExtent(longest).x, measure.textExtent(source.heading()).x * 9 / 8));
+            String longest = cells.get(index).stream()
+                    .max(Comparator.comparingInt(String::length))
+                    .orElse("");
+            column.setWidth(
+                    PADDING + Math.max(measure.textExtent(longest).x, measure.textExtent(source.heading()).x * 9 / 8));
         }
         measure.dispose();
         table.setItemCount(data.rows());

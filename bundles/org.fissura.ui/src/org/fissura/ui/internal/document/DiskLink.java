@@ -26,6 +26,7 @@ public final class DiskLink {
     private volatile IFile file;
     /** Counts reads and writes, so that a read which one of them overtook is dropped. */
     private int turn;
+
     private long stamp;
 
     DiskLink(ModelDocument document, IFile file, Runnable whenDeleted) {

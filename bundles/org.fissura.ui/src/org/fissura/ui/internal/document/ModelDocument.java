@@ -36,6 +36,7 @@ public final class ModelDocument {
     private EditHistory history;
     /** The file's bytes when it was last read or written. */
     private byte[] stored;
+
     private boolean loaded;
     private List<Problem> problems = List.of();
     private String inputHash = "";

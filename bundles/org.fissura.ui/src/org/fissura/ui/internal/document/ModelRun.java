@@ -39,7 +39,9 @@ public final class ModelRun {
         if (draft.isEmpty()) {
             refusal = document.problems();
         } else if (document.isTyping()) {
-            refusal = List.of(Problem.error(Place.in(""), "A field in the Properties view holds text that it cannot take. Correct it, or press Esc there."));
+            refusal = List.of(Problem.error(
+                    Place.in(""),
+                    "A field in the Properties view holds text that it cannot take. Correct it, or press Esc there."));
         } else {
             refusal = List.of();
             state = "Starting";
@@ -99,7 +101,8 @@ public final class ModelRun {
                 Run run = InstalledSolvers.use(runner -> runner.run(draft.parse(), analyses, new Reporter(monitor)));
                 deliver(() -> results = run);
             } catch (InputException e) {
-                deliver(() -> refusal = e.problems().stream().filter(Problem::isError).toList());
+                deliver(() ->
+                        refusal = e.problems().stream().filter(Problem::isError).toList());
             } catch (CancellationException e) {
                 return Status.CANCEL_STATUS;
             } catch (OutOfMemoryError e) {

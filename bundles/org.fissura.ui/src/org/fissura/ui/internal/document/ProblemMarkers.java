@@ -49,7 +49,8 @@ public final class ProblemMarkers {
             clear(marked);
             marked = now.file();
             clear(marked);
-            for (Problem problem : now.problems().subList(0, Math.min(MOST, now.problems().size()))) {
+            for (Problem problem :
+                    now.problems().subList(0, Math.min(MOST, now.problems().size()))) {
                 marked.createMarker(TYPE, attributes(problem, now.withLines()));
             }
         } catch (CoreException e) {

@@ -40,12 +40,15 @@ final class EditActions {
     private final ModelDocument document;
     private final Viewer viewer;
     private final Clipboard clipboard;
-    private final IAction undo = action(ActionFactory.UNDO, "&Undo", ISharedImages.IMG_TOOL_UNDO, () -> turn(EditHistory::undo));
-    private final IAction redo = action(ActionFactory.REDO, "&Redo", ISharedImages.IMG_TOOL_REDO, () -> turn(EditHistory::redo));
+    private final IAction undo =
+            action(ActionFactory.UNDO, "&Undo", ISharedImages.IMG_TOOL_UNDO, () -> turn(EditHistory::undo));
+    private final IAction redo =
+            action(ActionFactory.REDO, "&Redo", ISharedImages.IMG_TOOL_REDO, () -> turn(EditHistory::redo));
     private final IAction cut = action(ActionFactory.CUT, "Cu&t", ISharedImages.IMG_TOOL_CUT, this::cut);
     private final IAction copy = action(ActionFactory.COPY, "&Copy", ISharedImages.IMG_TOOL_COPY, this::copy);
     private final IAction paste = action(ActionFactory.PASTE, "&Paste", ISharedImages.IMG_TOOL_PASTE, this::paste);
-    private final IAction delete = action(ActionFactory.DELETE, "&Delete", ISharedImages.IMG_TOOL_DELETE, () -> remove("Delete"));
+    private final IAction delete =
+            action(ActionFactory.DELETE, "&Delete", ISharedImages.IMG_TOOL_DELETE, () -> remove("Delete"));
 
     EditActions(ModelDocument document, Viewer viewer, Control owner) {
         this.document = document;
@@ -58,7 +61,8 @@ final class EditActions {
     }
 
     private static IAction action(ActionFactory kind, String label, String icon, Runnable work) {
-        IAction action = action(label, PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(icon), work);
+        IAction action =
+                action(label, PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(icon), work);
         action.setId(kind.getId());
         action.setActionDefinitionId(kind.getCommandId());
         return action;
@@ -108,7 +112,10 @@ final class EditActions {
         menu.add(new Separator());
         if (row instanceof Analysis analysis) {
             List<String> names = List.of(Elements.name(analysis));
-            menu.add(action("Run Only '" + names.get(0) + "'", Icons.named("run"), () -> RunHandler.run(page, document, names)));
+            menu.add(action(
+                    "Run Only '" + names.get(0) + "'",
+                    Icons.named("run"),
+                    () -> RunHandler.run(page, document, names)));
         }
         menu.add(action("Ru&n", Icons.named("run"), () -> RunHandler.run(page, document, List.of())));
     }
@@ -140,10 +147,10 @@ final class EditActions {
     private List<EObject> selected() {
         return ((IStructuredSelection) viewer.getSelection())
                 .stream()
-                .filter(EObject.class::isInstance)
-                .map(EObject.class::cast)
-                .filter(element -> element.eContainer() != null)
-                .toList();
+                        .filter(EObject.class::isInstance)
+                        .map(EObject.class::cast)
+                        .filter(element -> element.eContainer() != null)
+                        .toList();
     }
 
     private void select(List<?> rows) {
@@ -180,7 +187,9 @@ final class EditActions {
             Problem problem = e.problems().get(0);
             Ui.refuse(
                     "Not Pasted",
-                    problem.place().source().isEmpty() ? problem.message() : "The clipboard holds no model elements. Copy some first.");
+                    problem.place().source().isEmpty()
+                            ? problem.message()
+                            : "The clipboard holds no model elements. Copy some first.");
         }
     }
 }

@@ -56,7 +56,8 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         if (input instanceof IFileEditorInput inWorkspace) {
             return inWorkspace.getFile();
         }
-        if (input instanceof IURIEditorInput outside && "file".equals(outside.getURI().getScheme())) {
+        if (input instanceof IURIEditorInput outside
+                && "file".equals(outside.getURI().getScheme())) {
             try {
                 return WorkspaceFiles.at(outside.getURI());
             } catch (CoreException e) {
@@ -181,7 +182,9 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         if (dialog.open() == Window.OK) {
             IPath path = dialog.getResult();
             boolean named = ModelFile.EXTENSION.equals(path.getFileExtension());
-            IFile target = ResourcesPlugin.getWorkspace().getRoot().getFile(named ? path : path.addFileExtension(ModelFile.EXTENSION));
+            IFile target = ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .getFile(named ? path : path.addFileExtension(ModelFile.EXTENSION));
             if (named || !target.exists()) {
                 save(target);
             } else {
@@ -196,8 +199,10 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
             document.disk().save(target);
             return true;
         } catch (IOException e) {
-            Ui.refuse("Not Saved", "Cannot save " + target.getName() + ": " + SafeFiles.explain(e)
-                    + ". Your changes are still here; File > Save As can put them elsewhere.");
+            Ui.refuse(
+                    "Not Saved",
+                    "Cannot save " + target.getName() + ": " + SafeFiles.explain(e)
+                            + ". Your changes are still here; File > Save As can put them elsewhere.");
             return false;
         }
     }

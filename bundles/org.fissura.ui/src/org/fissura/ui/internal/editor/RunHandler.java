@@ -24,14 +24,19 @@ public final class RunHandler extends AbstractHandler {
         if (HandlerUtil.getCurrentStructuredSelection(event).getFirstElement() instanceof IFile file
                 && ModelFile.EXTENSION.equals(file.getFileExtension())) {
             try {
-                editor = page.openEditor(new FileEditorInput(file), Ui.EDITOR, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
+                editor = page.openEditor(
+                        new FileEditorInput(file),
+                        Ui.EDITOR,
+                        true,
+                        IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
             } catch (PartInitException e) {
                 throw new ExecutionException("The model did not open.", e);
             }
         }
         ModelDocument document = Adapters.adapt(editor, ModelDocument.class);
         if (document == null) {
-            MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), "Nothing to Run", "Open a model first.");
+            MessageDialog.openInformation(
+                    page.getWorkbenchWindow().getShell(), "Nothing to Run", "Open a model first.");
         } else {
             run(page, document, List.of());
         }

@@ -12,7 +12,8 @@ public final class SameFile implements IEditorMatchingStrategy {
         try {
             return editor.getEditorInput() instanceof IURIEditorInput open
                     && input instanceof IURIEditorInput wanted
-                    && (open.equals(wanted) || (open.getURI() != null && open.getURI().equals(wanted.getURI())));
+                    && (open.equals(wanted)
+                            || (open.getURI() != null && open.getURI().equals(wanted.getURI())));
         } catch (PartInitException gone) {
             return false;
         }

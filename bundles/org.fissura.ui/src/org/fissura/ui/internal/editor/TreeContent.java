@@ -18,22 +18,31 @@ final class TreeContent implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
         return document.model().stream()
-                .flatMap(model -> Stream.concat(Stream.of(model), model.eClass().getEAllContainments().stream().map(Folder::new)))
+                .flatMap(model -> Stream.concat(
+                        Stream.of(model),
+                        model.eClass().getEAllContainments().stream().map(Folder::new)))
                 .toArray();
     }
 
     @Override
     public Object[] getChildren(Object parent) {
         if (parent instanceof Folder folder) {
-            return document.model().map(model -> Elements.targets(model, folder.holder())).orElse(List.of()).toArray();
+            return document.model()
+                    .map(model -> Elements.targets(model, folder.holder()))
+                    .orElse(List.of())
+                    .toArray();
         }
-        return parent instanceof Model ? new Object[0] : ((EObject) parent).eContents().toArray();
+        return parent instanceof Model
+                ? new Object[0]
+                : ((EObject) parent).eContents().toArray();
     }
 
     @Override
     public Object getParent(Object child) {
         if (child instanceof EObject element) {
-            return element.eContainer() instanceof Model ? new Folder(element.eContainmentFeature()) : element.eContainer();
+            return element.eContainer() instanceof Model
+                    ? new Folder(element.eContainmentFeature())
+                    : element.eContainer();
         }
         return null;
     }

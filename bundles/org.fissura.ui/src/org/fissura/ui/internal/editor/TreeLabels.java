@@ -56,20 +56,24 @@ final class TreeLabels extends LabelProvider implements DelegatingStyledCellLabe
                     .append("  " + content.getChildren(folder).length, StyledString.COUNTER_STYLER);
         }
         EObject element = (EObject) row;
-        return new StyledString(Labels.title(element)).append("   " + Labels.details(element), StyledString.QUALIFIER_STYLER);
+        return new StyledString(Labels.title(element))
+                .append("   " + Labels.details(element), StyledString.QUALIFIER_STYLER);
     }
 
     @Override
     public Image getImage(Object row) {
         ImageDescriptor icon = row instanceof EObject element
-                ? Icons.of(element instanceof Parameter parameter && parameter.getDistribution() != null
-                        ? parameter.getDistribution().eClass()
-                        : element.eClass())
+                ? Icons.of(
+                        element instanceof Parameter parameter && parameter.getDistribution() != null
+                                ? parameter.getDistribution().eClass()
+                                : element.eClass())
                 : Icons.of(((Folder) row).holder().getEReferenceType());
         if (marks.containsKey(row)) {
             String mark = marks.get(row) ? ISharedImages.IMG_DEC_FIELD_ERROR : ISharedImages.IMG_DEC_FIELD_WARNING;
             icon = new DecorationOverlayIcon(
-                    icon, PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(mark), IDecoration.BOTTOM_LEFT);
+                    icon,
+                    PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(mark),
+                    IDecoration.BOTTOM_LEFT);
         }
         return images.get(icon);
     }

@@ -79,7 +79,8 @@ final class TreePage {
                 viewer.setExpandedState(row, content.getChildren(row).length <= MOST_ROWS_OF_AN_OPEN_FOLDER);
             }
         }
-        String path = selected instanceof EObject element ? Elements.place(element).path() : "";
+        String path =
+                selected instanceof EObject element ? Elements.place(element).path() : "";
         viewer.setSelection(new StructuredSelection(Elements.find(shown, path)), true);
     }
 }

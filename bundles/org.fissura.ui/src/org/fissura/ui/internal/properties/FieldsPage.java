@@ -61,7 +61,11 @@ public final class FieldsPage extends Page implements IPropertySheetPage {
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
         form = new Composite(scroller, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(2).margins(8, 8).spacing(8, 4).applyTo(form);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(2)
+                .margins(8, 8)
+                .spacing(8, 4)
+                .applyTo(form);
         scroller.setContent(form);
         scroller.addListener(SWT.Resize, event -> fit());
         history.accept(getSite().getActionBars());
@@ -103,15 +107,20 @@ public final class FieldsPage extends Page implements IPropertySheetPage {
         }
         List<Problem> unplaced = new ArrayList<>();
         Map<Row, List<Problem>> placed = new HashMap<>();
-        document.model().ifPresent(model -> document.problems().forEach(problem -> {
-            EObject owner = Elements.find(model, problem.place().path());
-            Optional<Row> row = rows.stream().filter(candidate -> candidate.shows(owner, problem.place().attribute())).findFirst();
-            if (row.isPresent()) {
-                placed.computeIfAbsent(row.get(), key -> new ArrayList<>()).add(problem);
-            } else if (layout.stream().anyMatch(field -> field.owner().equals(owner))) {
-                unplaced.add(problem);
-            }
-        }));
+        document.model()
+                .ifPresent(model -> document.problems().forEach(problem -> {
+                    EObject owner = Elements.find(model, problem.place().path());
+                    Optional<Row> row = rows.stream()
+                            .filter(candidate ->
+                                    candidate.shows(owner, problem.place().attribute()))
+                            .findFirst();
+                    if (row.isPresent()) {
+                        placed.computeIfAbsent(row.get(), key -> new ArrayList<>())
+                                .add(problem);
+                    } else if (layout.stream().anyMatch(field -> field.owner().equals(owner))) {
+                        unplaced.add(problem);
+                    }
+                }));
         rows.forEach(row -> row.refresh(placed.getOrDefault(row, List.of())));
         Row.tell(message, unplaced);
         fit();
@@ -131,7 +140,8 @@ public final class FieldsPage extends Page implements IPropertySheetPage {
     }
 
     private void rebuild() {
-        Optional<Field> focused = rows.stream().filter(Row::hasFocus).map(Row::field).findFirst();
+        Optional<Field> focused =
+                rows.stream().filter(Row::hasFocus).map(Row::field).findFirst();
         rows.clear();
         Arrays.stream(form.getChildren()).forEach(Control::dispose);
         document.setTyping(null);
@@ -157,7 +167,11 @@ public final class FieldsPage extends Page implements IPropertySheetPage {
     private Label paragraph(String text) {
         Label label = new Label(form, SWT.WRAP);
         label.setText(text);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(label);
         return label;
     }
 

@@ -45,7 +45,10 @@ final class PartRow extends Row {
     }
 
     private String current() {
-        return Elements.targets(field().owner(), holder).stream().map(part -> Hints.label(part.eClass())).findFirst().orElse(NONE);
+        return Elements.targets(field().owner(), holder).stream()
+                .map(part -> Hints.label(part.eClass()))
+                .findFirst()
+                .orElse(NONE);
     }
 
     @Override

@@ -27,12 +27,21 @@ abstract class Row {
         Label label = new Label(form, SWT.NONE);
         label.setText(field.label());
         label.setToolTipText(help);
-        GridDataFactory.swtDefaults().align(SWT.BEGINNING, field.isProse() ? SWT.BEGINNING : SWT.CENTER).applyTo(label);
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, field.isProse() ? SWT.BEGINNING : SWT.CENTER)
+                .applyTo(label);
         control = maker.apply(form);
         control.setToolTipText(help);
-        GridDataFactory.fillDefaults().grab(true, false).hint(80, field.isProse() ? 90 : SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(80, field.isProse() ? 90 : SWT.DEFAULT)
+                .applyTo(control);
         message = new Label(form, SWT.WRAP);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT).applyTo(message);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(message);
     }
 
     /** A list that the mouse wheel does not turn, so scrolling the form changes no value. */
@@ -50,8 +59,10 @@ abstract class Row {
     }
 
     static void tell(Label label, List<Problem> problems) {
-        label.setText(LegacyActionTools.escapeMnemonics(problems.stream().map(Problem::message).collect(Collectors.joining("\n"))));
-        label.setForeground(problems.stream().anyMatch(Problem::isError) ? Ui.errorColour(label) : Ui.warningColour(label));
+        label.setText(LegacyActionTools.escapeMnemonics(
+                problems.stream().map(Problem::message).collect(Collectors.joining("\n"))));
+        label.setForeground(
+                problems.stream().anyMatch(Problem::isError) ? Ui.errorColour(label) : Ui.warningColour(label));
         Ui.show(label, !problems.isEmpty());
     }
 

@@ -19,7 +19,11 @@ final class TextRow extends Row {
     private boolean filling;
 
     TextRow(Composite form, ModelDocument document, Field field, Runnable resized) {
-        super(form, field, parent -> new Text(parent, SWT.BORDER | (field.isProse() ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE)));
+        super(
+                form,
+                field,
+                parent -> new Text(
+                        parent, SWT.BORDER | (field.isProse() ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE)));
         this.document = document;
         this.resized = resized;
         text = (Text) control();

@@ -20,7 +20,12 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addActionSet(Ui.PLUGIN + ".running");
         List.of(Ui.PLUGIN + ".newModel", Ui.PLUGIN + ".newExample", "org.eclipse.ui.wizards.new.folder")
                 .forEach(layout::addNewWizardShortcut);
-        List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_PROP_SHEET, Ui.RESULTS, IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROGRESS_VIEW)
+        List.of(
+                        IPageLayout.ID_PROJECT_EXPLORER,
+                        IPageLayout.ID_PROP_SHEET,
+                        Ui.RESULTS,
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        IPageLayout.ID_PROGRESS_VIEW)
                 .forEach(layout::addShowViewShortcut);
     }
 }

@@ -29,7 +29,8 @@ public record Sample(String path, URL source, String title, String description) 
 
     private static List<Sample> under(String folder) throws IOException {
         List<Sample> samples = new ArrayList<>();
-        for (URL url : Collections.list(FrameworkUtil.getBundle(Sample.class).findEntries(folder, "*." + ModelFile.EXTENSION, true))) {
+        for (URL url : Collections.list(
+                FrameworkUtil.getBundle(Sample.class).findEntries(folder, "*." + ModelFile.EXTENSION, true))) {
             String path = url.getPath().substring(url.getPath().indexOf(folder) + folder.length());
             Model model = ModelFile.parse(read(url), path).model();
             samples.add(new Sample(path, url, model.getName(), model.getDescription()));

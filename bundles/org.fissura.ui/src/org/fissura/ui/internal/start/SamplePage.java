@@ -42,7 +42,11 @@ final class SamplePage extends WizardPage {
         Composite form = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(form);
         list = new TableViewer(form, SWT.SINGLE | SWT.BORDER);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(480, 130).applyTo(list.getControl());
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, true)
+                .hint(480, 130)
+                .applyTo(list.getControl());
         list.setContentProvider(ArrayContentProvider.getInstance());
         list.setLabelProvider(LabelProvider.createTextProvider(sample -> ((Sample) sample).title()));
         list.setInput(samples);
@@ -112,6 +116,8 @@ final class SamplePage extends WizardPage {
     }
 
     IFile file() {
-        return ResourcesPlugin.getWorkspace().getRoot().getFile(pathOf(name.getText().strip()));
+        return ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .getFile(pathOf(name.getText().strip()));
     }
 }

@@ -37,7 +37,9 @@ abstract class SampleWizard extends Wizard implements INewWizard {
             page = new SamplePage(
                     getWindowTitle(),
                     samples(),
-                    folder == null ? DEFAULT_PROJECT : folder.getFullPath().makeRelative().toString(),
+                    folder == null
+                            ? DEFAULT_PROJECT
+                            : folder.getFullPath().makeRelative().toString(),
                     this::fileName);
         } catch (IOException e) {
             throw new UncheckedIOException("The plug-in's own models cannot be read.", e);

@@ -31,7 +31,8 @@ public final class Startup implements IStartup {
     @Override
     public void earlyStartup() {
         // Installed in someone's Eclipse, Fissura adds nothing unasked.
-        if (Platform.getProduct() == null || !(Ui.PLUGIN + ".product").equals(Platform.getProduct().getId())) {
+        if (Platform.getProduct() == null
+                || !(Ui.PLUGIN + ".product").equals(Platform.getProduct().getId())) {
             return;
         }
         try {
@@ -39,7 +40,8 @@ public final class Startup implements IStartup {
             List<String> arguments = List.of(Platform.getApplicationArgs());
             int option = arguments.indexOf(OPEN);
             Optional<IFile> wanted = option >= 0 && option + 1 < arguments.size()
-                    ? Optional.of(WorkspaceFiles.at(Path.of(arguments.get(option + 1)).toUri()))
+                    ? Optional.of(
+                            WorkspaceFiles.at(Path.of(arguments.get(option + 1)).toUri()))
                     : first;
             wanted.ifPresent(file -> Ui.later(() -> open(file)));
         } catch (CoreException | IOException | BackingStoreException e) {
@@ -69,7 +71,8 @@ public final class Startup implements IStartup {
     /** Opens the model's editor, and shows its file in the Project Explorer. */
     static void open(IFile file) {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        IWorkbenchWindow window = Objects.requireNonNullElse(workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]);
+        IWorkbenchWindow window = Objects.requireNonNullElse(
+                workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]);
         try {
             BasicNewResourceWizard.selectAndReveal(file, window);
             IDE.openEditor(window.getActivePage(), file, Ui.EDITOR);
