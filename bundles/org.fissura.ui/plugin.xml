@@ -33,6 +33,12 @@
     <attribute name="attribute"/>
   </extension>
 
+  <!-- These views have no properties, and would blank the Properties view whenever they are clicked. -->
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.eclipse.ui.views.ProblemView"/>
+    <excludeSources id="org.fissura.ui.results.view"/>
+  </extension>
+
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.fissura.ui.wizards" name="Fissura"/>
     <wizard id="org.fissura.ui.newModel" name="Fissura Model" category="org.fissura.ui.wizards" icon="icons/model.svg"

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Series;
 import org.fissura.core.units.Unit;
+import org.jfree.chart.LegendItem;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -159,13 +160,27 @@ final class ChartLayout {
         }
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         data.addSeries(series);
-        DeviationRenderer renderer = new DeviationRenderer(true, false);
+        DeviationRenderer renderer = new BandRenderer();
         renderer.setSeriesFillPaint(0, COLOURS.get(5));
         renderer.setSeriesPaint(0, new Color(0x6056b4e9, true));
         renderer.setSeriesStroke(0, new BasicStroke(0));
-        renderer.setLegendLine(new java.awt.geom.Rectangle2D.Double(-6, -3, 12, 6));
+        
         renderer.setAlpha(0.35f);
         add(data, renderer);
+    }
+
+    /** Shows a band in the legend as a patch of its colour. */
+    private static final class BandRenderer extends DeviationRenderer {
+        private static final long serialVersionUID = 1L;
+
+        BandRenderer() {
+            super(true, false);
+        }
+
+        @Override
+        public LegendItem getLegendItem(int dataset, int series) {
+            return new LegendItem(super.getLegendItem(dataset, series).getLabel(), getSeriesPaint(series));
+        }
     }
 
     private void addBars(Series.Bars bars) {

@@ -54,7 +54,7 @@ public final class ResultsView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
         summary = new Summary(body, getViewSite().getActionBars());
         details = new Details(body);
-        body.setWeights(42, 58);
+        body.setWeights(47, 53);
         getViewSite().getActionBars().getToolBarManager().add(export);
         getSite().getPage().addPartListener(parts);
         follow();

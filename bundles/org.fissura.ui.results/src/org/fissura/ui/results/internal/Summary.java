@@ -1,5 +1,6 @@
 package org.fissura.ui.results.internal;
 
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.jface.action.Action;
 import org.eclipse.ui.actions.ActionFactory;
 import java.util.Arrays;
@@ -32,8 +33,12 @@ final class Summary {
         tree.setHeaderVisible(true);
         TreeColumnLayout layout = new TreeColumnLayout();
         holder.setLayout(layout);
-        column("Result", layout, 58);
-        column("Value", layout, 42);
+        column("Result", layout, 62);
+        column("Value", layout, 38);
+        tree.addListener(SWT.MouseMove, event -> {
+            TreeItem item = tree.getItem(new Point(event.x, event.y));
+            tree.setToolTipText(item == null ? null : item.getText(0) + ": " + item.getText(1));
+        });
         Action copy = new Action("&Copy") {
             @Override
             public void run() {

@@ -1,5 +1,7 @@
 package org.fissura.ui.internal.editor;
 
+import org.eclipse.ui.services.IEvaluationService;
+import org.eclipse.ui.ISources;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
@@ -43,6 +45,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     private TreePage tree;
     private UnreadablePage unreadable;
     private FieldsPage fields;
+    private boolean running;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -90,6 +93,11 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         if (change == ModelDocument.Change.CONTENT || change == ModelDocument.Change.STATE) {
             followFile();
             firePropertyChange(PROP_DIRTY);
+        }
+        if (running != document.run().isRunning()) {
+            running = !running;
+            // Makes the toolbar ask again whether Stop applies.
+            getSite().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
         }
     }
 

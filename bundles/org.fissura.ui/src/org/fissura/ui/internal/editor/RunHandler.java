@@ -1,5 +1,6 @@
 package org.fissura.ui.internal.editor;
 
+import org.eclipse.ui.IViewPart;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -46,7 +47,11 @@ public final class RunHandler extends AbstractHandler {
     static void run(IWorkbenchPage page, ModelDocument document, List<String> analyses) {
         document.whenLoaded(() -> document.run().start(analyses));
         try {
-            page.showView(Ui.RESULTS, null, IWorkbenchPage.VIEW_VISIBLE);
+            IViewPart results = page.showView(Ui.RESULTS, null, IWorkbenchPage.VIEW_VISIBLE);
+            // A view in the same stack stays on top for as long as it is active.
+            if (!page.isPartVisible(results)) {
+                page.activate(results);
+            }
         } catch (PartInitException e) {
             Ui.log("The Results view did not open.", e);
         }

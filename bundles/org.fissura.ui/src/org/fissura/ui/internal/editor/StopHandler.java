@@ -1,5 +1,8 @@
 package org.fissura.ui.internal.editor;
 
+import org.eclipse.ui.ISources;
+import org.fissura.ui.internal.document.ModelRun;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -9,10 +12,16 @@ import org.fissura.ui.internal.document.ModelDocument;
 public final class StopHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
-        ModelDocument document = Adapters.adapt(HandlerUtil.getActiveEditor(event), ModelDocument.class);
-        if (document != null) {
-            document.run().cancel();
-        }
+        running(HandlerUtil.getActiveEditor(event)).ifPresent(ModelRun::cancel);
         return null;
+    }
+
+    @Override
+    public void setEnabled(Object context) {
+        setBaseEnabled(running(HandlerUtil.getVariable(context, ISources.ACTIVE_EDITOR_NAME)).isPresent());
+    }
+
+    private static Optional<ModelRun> running(Object editor) {
+        return Optional.ofNullable(Adapters.adapt(editor, ModelDocument.class)).map(ModelDocument::run).filter(ModelRun::isRunning);
     }
 }

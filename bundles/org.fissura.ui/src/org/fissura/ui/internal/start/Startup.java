@@ -1,5 +1,7 @@
 package org.fissura.ui.internal.start;
 
+import org.fissura.model.sections.Rectangle;
+import org.eclipse.swt.widgets.Shell;
 import org.osgi.service.prefs.BackingStoreException;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.eclipse.core.runtime.CoreException;
@@ -43,6 +45,7 @@ public final class Startup implements IStartup {
                     ? Optional.of(
                             WorkspaceFiles.at(Path.of(arguments.get(option + 1)).toUri()))
                     : first;
+            first.ifPresent(file -> Ui.later(Startup::enlarge));
             wanted.ifPresent(file -> Ui.later(() -> open(file)));
         } catch (CoreException | IOException | BackingStoreException e) {
             Ui.log("The workspace could not be prepared.", e);
@@ -66,6 +69,15 @@ public final class Startup implements IStartup {
         preferences.putBoolean(STARTED, true);
         preferences.flush();
         return Optional.of(project.getFile(FIRST_EXAMPLE));
+    }
+
+    /** The platform's first window is too small for an editor above its charts. */
+    private static void enlarge() {
+        Shell shell = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+        Rectangle screen = shell.getMonitor().getClientArea();
+        int width = Math.min(screen.width, 1600);
+        int height = Math.min(screen.height, 1000);
+        shell.setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
     }
 
     /** Opens the model's editor, and shows its file in the Project Explorer. */

@@ -1,0 +1,92 @@
+package org.fissura.tests.workbench;
+
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.eclipse.swt.widgets.Text;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+class RunningTest extends WorkbenchCase {
+    /** The converged solution for the six-element frame of Bazán (2017), tables 4-10 to 4-14. */
+    private static final double LIFE = 185_511;
+
+    @Test
+    void anExampleIsEditedUndoneAndRun() throws Exception {
+        open(example("two-storey"));
+        Screen.select("Parameters", "topLoad");
+        Screen.enter("Mean", "900 kN");
+        assertTrue(editor().isDirty());
+        assertTrue(Screen.selectedRow().contains("900 kN"));
+        Screen.command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertFalse(editor().isDirty());
+        assertEquals("500 kN", Screen.field(Screen.shell(), "Mean", Text.class).getText());
+
+        run();
+
+        assertEquals(LIFE, Screen.number("fatigue/Life"), LIFE * 1e-3);
+        assertEquals("lowerLeft at n1", Screen.summary().get("fatigue/Critical hinge"));
+        assertEquals(0.0257, Screen.number("reliability/Failure probability Pf"), 0.002);
+        assertFalse(Screen.words().contains("Out of date"));
+        Combo details = Screen.visible(Screen.shell(), Combo.class).stream()
+                .filter(list -> list.getText().contains("Pf against cycles"))
+                .findFirst()
+                .orElseThrow();
+        Canvas chart = Screen.visible(details.getParent(), Canvas.class).get(0);
+        Screen.await("a drawn chart", () -> coloursOf(chart) > 50);
+        for (String item : details.getItems()) {
+            Screen.choose(details, item);
+            assertEquals(item.endsWith("(table)"), !chart.isVisible(), item);
+        }
+    }
+
+    private static long coloursOf(Canvas canvas) {
+        Image image = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);
+        GC gc = new GC(image);
+        canvas.print(gc);
+        gc.dispose();
+        ImageData data = image.getImageData();
+        image.dispose();
+        return IntStream.range(0, data.width * data.height).map(i -> data.getPixel(i % data.width, i / data.width)).distinct().count();
+    }
+
+    @Test
+    void aRunUsesWhatIsStillBeingTypedAndAnEditOutdatesIt() throws Exception {
+        open(example("cantilever"));
+        Screen.select("Parameters", "load");
+        Screen.field(Screen.shell(), "Mean", Text.class).setText("80 kN");
+        run();
+        // The closed form gives 330,760 cycles at 80 kN for c = 5.8502e-12, and the life goes as 1/c.
+        assertEquals(330_760 * 5.8502e-12 / Math.exp(-25.86), Screen.number("fatigue/Life"), 330);
+
+        Screen.enter("Mean", "90 kN");
+        Screen.await("a notice", () -> Screen.words().contains("Out of date"));
+        Screen.command(IWorkbenchCommandConstants.EDIT_UNDO);
+        Screen.await("the notice to go", () -> !Screen.words().contains("Out of date"));
+    }
+
+    @Test
+    void stoppingKeepsWhatWasSampled() throws Exception {
+        open(example("two-storey").replace("samples=\"100000\"", "samples=\"1000000000\""));
+        Screen.command("org.fissura.ui.run");
+        Screen.await("progress", () -> Screen.words().contains("Pf about"));
+        Screen.command("org.fissura.ui.stop");
+        Screen.await("the stop", () -> !document().run().isRunning());
+        assertTrue(Screen.summary().get("reliability").startsWith("partial"));
+        assertEquals(LIFE, Screen.number("fatigue/Life"), LIFE * 1e-3);
+    }
+
+    @Test
+    void aMechanismIsRefusedWithItsNode() throws Exception {
+        open(example("cantilever").replace("kind=\"fixed\"", "kind=\"pinned\""));
+        run();
+        assertTrue(Screen.words().matches("(?s).*Not run: .*'tip'.*"), Screen.words());
+        assertEquals(Map.of(), Screen.summary());
+    }
+}

@@ -1,0 +1,191 @@
+package org.fissura.tests.workbench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.eclipse.swt.widgets.Button;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.swt.widgets.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+/** Finds the workbench's widgets and works them as a user does. */
+final class Screen {
+    private static final long PATIENCE_NANOSECONDS = 60_000_000_000L;
+
+    private Screen() {}
+
+    static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    static Shell shell() {
+        return page().getWorkbenchWindow().getShell();
+    }
+
+    static void settle() {
+        while (Display.getCurrent().readAndDispatch()) {
+            Thread.yield();
+        }
+    }
+
+    static void await(String what, BooleanSupplier condition) {
+        long start = System.nanoTime();
+        for (settle(); !condition.getAsBoolean(); settle()) {
+            assertTrue(System.nanoTime() - start < PATIENCE_NANOSECONDS, "Never came about: " + what);
+            java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+        }
+    }
+
+    static <T extends Control> List<T> visible(Control within, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        if (within.isVisible()) {
+            if (type.isInstance(within)) {
+                found.add(type.cast(within));
+            }
+            if (within instanceof Composite composite) {
+                Arrays.stream(composite.getChildren()).forEach(child -> found.addAll(visible(child, type)));
+            }
+        }
+        return found;
+    }
+
+    /** All the words that labels and notices show. */
+    static String words() {
+        settle();
+        return Stream.concat(
+                        visible(shell(), Label.class).stream().map(Label::getText),
+                        visible(shell(), StyledText.class).stream().map(StyledText::getText))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** The control that follows a label. */
+    static <T extends Control> T field(Control within, String label, Class<T> type) {
+        settle();
+        for (Label candidate : visible(within, Label.class)) {
+            List<Control> siblings = List.of(candidate.getParent().getChildren());
+            int next = siblings.indexOf(candidate) + 1;
+            if (candidate.getText().replace("&", "").equals(label) && next < siblings.size() && type.isInstance(siblings.get(next))) {
+                return type.cast(siblings.get(next));
+            }
+        }
+        return fail("No field is labelled " + label);
+    }
+
+    static void enter(String label, String value) {
+        Text text = field(shell(), label, Text.class);
+        text.setText(value);
+        text.notifyListeners(SWT.DefaultSelection, new Event());
+        settle();
+    }
+
+    static void choose(Combo list, String item) {
+        assertTrue(list.indexOf(item) >= 0, item + " is not among " + List.of(list.getItems()));
+        list.select(list.indexOf(item));
+        list.notifyListeners(SWT.Selection, new Event());
+        settle();
+    }
+
+    static void press(Control within, String label) {
+        visible(within, Button.class).stream()
+                .filter(button -> button.getText().replace("&", "").equals(label) && button.isEnabled())
+                .findFirst()
+                .orElseGet(() -> fail("No button can be pressed that says " + label))
+                .notifyListeners(SWT.Selection, new Event());
+        settle();
+    }
+
+    static void command(String id) throws Exception {
+        settle();
+        page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(id, null);
+        settle();
+    }
+
+    private static Tree modelTree() {
+        return visible(shell(), Tree.class).stream()
+                .filter(tree -> Arrays.stream(tree.getItems()).anyMatch(item -> item.getText().startsWith("Parameters")))
+                .findFirst()
+                .orElseGet(() -> fail("No model tree shows."));
+    }
+
+    /** Clicks a row of the editor's tree, given the first words of the rows that lead to it. */
+    static TreeItem select(String... path) {
+        page().activate(page().getActiveEditor());
+        Tree tree = modelTree();
+        TreeItem row = null;
+        for (String start : path) {
+            if (row != null) {
+                notify(tree, SWT.Expand, row);
+                row.setExpanded(true);
+            }
+            row = Arrays.stream(row == null ? tree.getItems() : row.getItems())
+                    .filter(item -> item.getText().startsWith(start + " "))
+                    .findFirst()
+                    .orElseGet(() -> fail("The tree has no row " + start));
+        }
+        tree.setSelection(row);
+        notify(tree, SWT.Selection, row);
+        return row;
+    }
+
+    static String selectedRow() {
+        return modelTree().getSelection()[0].getText();
+    }
+
+    private static void notify(Tree tree, int type, TreeItem item) {
+        Event event = new Event();
+        event.item = item;
+        tree.notifyListeners(type, event);
+        settle();
+    }
+
+    static void contextMenu(String label) {
+        Menu menu = modelTree().getMenu();
+        menu.notifyListeners(SWT.Show, new Event());
+        Arrays.stream(menu.getItems())
+                .filter(item -> item.getText().replace("&", "").equals(label))
+                .findFirst()
+                .orElseGet(() -> fail("The menu has no " + label))
+                .notifyListeners(SWT.Selection, new Event());
+        settle();
+    }
+
+    /** The Results view's summary, by "analysis" and by "analysis/label". */
+    static Map<String, String> summary() {
+        settle();
+        Map<String, String> rows = new LinkedHashMap<>();
+        for (Tree tree : visible(shell(), Tree.class)) {
+            if (tree.getColumnCount() == 2 && tree.getColumn(0).getText().equals("Result")) {
+                for (TreeItem analysis : tree.getItems()) {
+                    rows.put(analysis.getText(0), analysis.getText(1));
+                    Arrays.stream(analysis.getItems()).forEach(row -> rows.put(analysis.getText(0) + "/" + row.getText(0), row.getText(1)));
+                }
+            }
+        }
+        return rows;
+    }
+
+    static double number(String row) {
+        Map<String, String> summary = summary();
+        assertTrue(summary.containsKey(row), row + " is not in " + summary);
+        return Double.parseDouble(summary.get(row).split(" ")[0]);
+    }
+}
