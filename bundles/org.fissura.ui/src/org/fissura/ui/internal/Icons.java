@@ -2,14 +2,15 @@ package org.fissura.ui.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.resource.ImageDescriptor;
-import java.util.List;
-import java.util.Map;
-import org.fissura.model.ModelPackage;
-import java.util.Optional;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.fissura.model.ModelPackage;
+
 /** The icons of this plug-in. An element's icon is the file named after its class or the nearest superclass. */
 public final class Icons {
     private static final Map<String, Optional<ImageDescriptor>> KNOWN = new ConcurrentHashMap<>();

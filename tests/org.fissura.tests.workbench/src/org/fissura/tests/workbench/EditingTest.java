@@ -1,16 +1,18 @@
 package org.fissura.tests.workbench;
 
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.eclipse.swt.widgets.Text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+
 class EditingTest extends WorkbenchCase {
     @Test
     void elementsAreAddedCopiedDeletedAndRestored() throws Exception {
@@ -68,7 +70,10 @@ class EditingTest extends WorkbenchCase {
                 .replace("<support ", "<!-- checked on site -->\n  <support colour=\"red\" ");
         IFile file = open(faulty);
         Screen.await("two markers", () -> markers(file).size() == 2);
-        IMarker marker = markers(file).stream().filter(one -> one.getAttribute(IMarker.MESSAGE, "").contains("3 kN")).findFirst().orElseThrow();
+        IMarker marker = markers(file).stream()
+                .filter(one -> one.getAttribute(IMarker.MESSAGE, "").contains("3 kN"))
+                .findFirst()
+                .orElseThrow();
         assertEquals("node 'tip', x", marker.getAttribute(IMarker.LOCATION, ""));
 
         IDE.openEditor(Screen.page(), marker);
@@ -76,6 +81,8 @@ class EditingTest extends WorkbenchCase {
         Screen.enter("X", "2 m");
         Screen.await("one marker less", () -> markers(file).size() == 1);
         Screen.page().saveEditor(editor(), false);
-        assertTrue(textOf(file).contains("checked on site") && textOf(file).contains("colour=\"red\"") && textOf(file).contains("x=\"2 m\""));
+        assertTrue(textOf(file).contains("checked on site")
+                && textOf(file).contains("colour=\"red\"")
+                && textOf(file).contains("x=\"2 m\""));
     }
 }

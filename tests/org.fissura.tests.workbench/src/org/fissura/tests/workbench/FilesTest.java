@@ -1,29 +1,31 @@
 package org.fissura.tests.workbench;
 
-import java.util.Arrays;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.filesystem.EFS;
-import java.nio.file.Files;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.IWorkbenchWizard;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.ui.PlatformUI;
-import org.fissura.core.results.Run;
-import java.nio.charset.StandardCharsets;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.jface.wizard.WizardDialog;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.fissura.core.results.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class FilesTest extends WorkbenchCase {
     @Test
     void brokenXmlSaysWhereAndOpensOnceItIsMended() throws Exception {
@@ -31,7 +33,9 @@ class FilesTest extends WorkbenchCase {
         assertTrue(Screen.words().contains("trial.fissura:26"), Screen.words());
         Screen.await("a marker", () -> markers(file).size() == 1);
         file.setContents(example("cantilever").getBytes(StandardCharsets.UTF_8), true, false, null);
-        Screen.await("the model", () -> document().model().isPresent() && markers(file).isEmpty());
+        Screen.await(
+                "the model",
+                () -> document().model().isPresent() && markers(file).isEmpty());
         assertTrue(Screen.select("Nodes", "tip").getText().contains("x = L"));
     }
 
@@ -51,7 +55,10 @@ class FilesTest extends WorkbenchCase {
         file.setContents(example("two-storey").getBytes(StandardCharsets.UTF_8), true, false, null);
         file.setLocalTimeStamp(System.currentTimeMillis() + 5000);
         Screen.settle();
-        Screen.await("the read", () -> Arrays.stream(Job.getJobManager().find(null)).noneMatch(job -> job.getName().startsWith("Reading")));
+        Screen.await(
+                "the read",
+                () -> Arrays.stream(Job.getJobManager().find(null))
+                        .noneMatch(job -> job.getName().startsWith("Reading")));
         assertTrue(Screen.select("Parameters", "L").getText().contains("7 m"));
         assertTrue(document().disk().wasOverwritten());
     }
@@ -85,7 +92,8 @@ class FilesTest extends WorkbenchCase {
     }
 
     private void finishWizard(String id, String name) throws CoreException {
-        IWorkbenchWizard wizard = PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id).createWizard();
+        IWorkbenchWizard wizard =
+                PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id).createWizard();
         wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project));
         WizardDialog dialog = new WizardDialog(Screen.shell(), wizard);
         dialog.setBlockOnOpen(false);

@@ -1,18 +1,20 @@
 package org.fissura.tests.workbench;
 
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.eclipse.swt.widgets.Text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+
 class RunningTest extends WorkbenchCase {
     /** The converged solution for the six-element frame of Bazán (2017), tables 4-10 to 4-14. */
     private static final double LIFE = 185_511;
@@ -53,7 +55,10 @@ class RunningTest extends WorkbenchCase {
         gc.dispose();
         ImageData data = image.getImageData();
         image.dispose();
-        return IntStream.range(0, data.width * data.height).map(i -> data.getPixel(i % data.width, i / data.width)).distinct().count();
+        return IntStream.range(0, data.width * data.height)
+                .map(i -> data.getPixel(i % data.width, i / data.width))
+                .distinct()
+                .count();
     }
 
     @Test

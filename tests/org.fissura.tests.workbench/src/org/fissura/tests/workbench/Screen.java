@@ -1,32 +1,34 @@
 package org.fissura.tests.workbench;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.eclipse.swt.widgets.Button;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.swt.widgets.Label;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.fail;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+
 /** Finds the workbench's widgets and works them as a user does. */
 final class Screen {
     private static final long PATIENCE_NANOSECONDS = 60_000_000_000L;
@@ -83,7 +85,9 @@ final class Screen {
         for (Label candidate : visible(within, Label.class)) {
             List<Control> siblings = List.of(candidate.getParent().getChildren());
             int next = siblings.indexOf(candidate) + 1;
-            if (candidate.getText().replace("&", "").equals(label) && next < siblings.size() && type.isInstance(siblings.get(next))) {
+            if (candidate.getText().replace("&", "").equals(label)
+                    && next < siblings.size()
+                    && type.isInstance(siblings.get(next))) {
                 return type.cast(siblings.get(next));
             }
         }
@@ -121,7 +125,8 @@ final class Screen {
 
     private static Tree modelTree() {
         return visible(shell(), Tree.class).stream()
-                .filter(tree -> Arrays.stream(tree.getItems()).anyMatch(item -> item.getText().startsWith("Parameters")))
+                .filter(tree -> Arrays.stream(tree.getItems())
+                        .anyMatch(item -> item.getText().startsWith("Parameters")))
                 .findFirst()
                 .orElseGet(() -> fail("No model tree shows."));
     }
@@ -176,7 +181,8 @@ final class Screen {
             if (tree.getColumnCount() == 2 && tree.getColumn(0).getText().equals("Result")) {
                 for (TreeItem analysis : tree.getItems()) {
                     rows.put(analysis.getText(0), analysis.getText(1));
-                    Arrays.stream(analysis.getItems()).forEach(row -> rows.put(analysis.getText(0) + "/" + row.getText(0), row.getText(1)));
+                    Arrays.stream(analysis.getItems())
+                            .forEach(row -> rows.put(analysis.getText(0) + "/" + row.getText(0), row.getText(1)));
                 }
             }
         }

@@ -1,29 +1,31 @@
 package org.fissura.tests.workbench;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.runtime.CoreException;
-import java.nio.file.Files;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.resources.IMarker;
-import java.io.IOException;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.IStatus;
-import java.util.List;
-import org.fissura.ui.internal.document.ModelDocument;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.fissura.ui.internal.start.Sample;
-import java.nio.charset.StandardCharsets;
-import org.fissura.ui.internal.document.WorkspaceFiles;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ide.IDE;
+import org.fissura.ui.internal.document.ModelDocument;
+import org.fissura.ui.internal.document.WorkspaceFiles;
+import org.fissura.ui.internal.start.Sample;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
 /** Gives each test a project of its own, and fails it if the error log grows. */
 abstract class WorkbenchCase {
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
@@ -32,7 +34,11 @@ abstract class WorkbenchCase {
 
     @BeforeEach
     void start() throws Exception {
-        Screen.await("the first start's example", () -> ResourcesPlugin.getWorkspace().getRoot().exists(IPath.forPosix("/Examples/frame/two-storey.fissura")));
+        Screen.await(
+                "the first start's example",
+                () -> ResourcesPlugin.getWorkspace()
+                        .getRoot()
+                        .exists(IPath.forPosix("/Examples/frame/two-storey.fissura")));
         Screen.shell().forceActive();
         Screen.settle();
         Screen.page().closeAllEditors(false);
@@ -50,7 +56,10 @@ abstract class WorkbenchCase {
     }
 
     static String example(String name) throws IOException {
-        Sample sample = Sample.examples().stream().filter(example -> example.path().equals("frame/" + name + ".fissura")).findFirst().orElseThrow();
+        Sample sample = Sample.examples().stream()
+                .filter(example -> example.path().equals("frame/" + name + ".fissura"))
+                .findFirst()
+                .orElseThrow();
         return new String(sample.content(), StandardCharsets.UTF_8);
     }
 
@@ -63,7 +72,9 @@ abstract class WorkbenchCase {
     }
 
     static void awaitLoaded() {
-        Screen.await("loading", () -> document().model().isPresent() || !document().problems().isEmpty());
+        Screen.await(
+                "loading",
+                () -> document().model().isPresent() || !document().problems().isEmpty());
     }
 
     static IEditorPart editor() {

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Series;
 import org.fissura.core.units.Unit;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -164,7 +164,7 @@ final class ChartLayout {
         renderer.setSeriesFillPaint(0, COLOURS.get(5));
         renderer.setSeriesPaint(0, new Color(0x6056b4e9, true));
         renderer.setSeriesStroke(0, new BasicStroke(0));
-        
+
         renderer.setAlpha(0.35f);
         add(data, renderer);
     }

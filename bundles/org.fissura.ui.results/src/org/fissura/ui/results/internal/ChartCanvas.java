@@ -1,21 +1,22 @@
 package org.fissura.ui.results.internal;
 
-import org.eclipse.core.runtime.ICoreRunnable;
-import java.util.concurrent.atomic.AtomicReference;
 import java.io.ByteArrayInputStream;
-import org.eclipse.swt.widgets.Canvas;
-import org.fissura.core.results.Chart;
-import org.fissura.report.ChartPicture;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.core.runtime.jobs.Job;
-import org.fissura.core.NoAnswerException;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.fissura.core.NoAnswerException;
+import org.fissura.core.results.Chart;
+import org.fissura.report.ChartPicture;
 import org.fissura.ui.internal.Ui;
+
 /** Shows a chart, which a job draws to fit. */
 final class ChartCanvas {
     private static final int SMALLEST = 80;

@@ -1,18 +1,19 @@
 package org.fissura.ui.results.internal;
 
 import java.util.ArrayList;
-import org.fissura.core.results.Chart;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import java.util.List;
+import org.fissura.core.results.Chart;
 import org.fissura.core.results.Outcome;
 import org.fissura.core.results.Run;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StackLayout;
 import org.fissura.core.results.Table;
+
 /** Shows one chart or table of a run, chosen from a list. */
 final class Details {
     private record Item(String title, Runnable show) {}

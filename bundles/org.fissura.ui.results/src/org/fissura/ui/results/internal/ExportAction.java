@@ -1,20 +1,21 @@
 package org.fissura.ui.results.internal;
 
-import org.eclipse.jface.action.Action;
-import org.eclipse.swt.widgets.DirectoryDialog;
-import java.nio.file.Files;
-import org.eclipse.core.resources.IFile;
 import java.io.IOException;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.ui.PlatformUI;
-import org.fissura.report.ResultFolder;
-import org.fissura.core.results.Run;
-import org.fissura.core.SafeFiles;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.fissura.core.SafeFiles;
+import org.fissura.core.results.Run;
+import org.fissura.report.ResultFolder;
 import org.fissura.ui.internal.Ui;
+
 /** Writes the results into a folder, as the command line's --out does. */
 final class ExportAction extends Action {
     private Run run;

@@ -1,19 +1,20 @@
 package org.fissura.ui.results.internal;
 
 import java.util.ArrayList;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.jface.layout.GridDataFactory;
 import java.util.List;
-import org.fissura.ui.internal.document.ModelDocument;
-import org.fissura.ui.internal.document.ModelRun;
-import org.fissura.core.results.Outcome;
-import org.fissura.core.Problem;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.fissura.core.Problem;
+import org.fissura.core.results.Outcome;
 import org.fissura.ui.internal.Ui;
+import org.fissura.ui.internal.document.ModelDocument;
+import org.fissura.ui.internal.document.ModelRun;
+
 /** The words above the results: why there are none, that they are out of date, and every warning. */
 final class Notices {
     private static final int MOST_LINES = 5;

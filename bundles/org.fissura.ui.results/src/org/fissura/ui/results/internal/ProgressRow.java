@@ -1,15 +1,16 @@
 package org.fissura.ui.results.internal;
 
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Label;
-import org.fissura.ui.internal.document.ModelRun;
-import java.util.Optional;
-import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
 import org.fissura.ui.internal.Ui;
+import org.fissura.ui.internal.document.ModelRun;
+
 /** Shows how far a run has come, with a button that stops it. */
 final class ProgressRow {
     private static final int TICKS = 1000;

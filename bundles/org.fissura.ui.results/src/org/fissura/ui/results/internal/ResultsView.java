@@ -1,20 +1,21 @@
 package org.fissura.ui.results.internal;
 
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.swt.widgets.Composite;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.fissura.ui.internal.document.ModelDocument;
-import org.fissura.ui.internal.document.ModelRun;
-import java.util.Optional;
-import org.fissura.core.results.Run;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.fissura.ui.internal.Ui;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.fissura.core.results.Run;
+import org.fissura.ui.internal.Ui;
+import org.fissura.ui.internal.document.ModelDocument;
+import org.fissura.ui.internal.document.ModelRun;
+
 /** Shows the run of the model in the active editor: how it goes, what it found, and what to beware of. */
 public final class ResultsView extends ViewPart {
     private final Consumer<ModelDocument.Change> listener = change -> refresh();

@@ -1,28 +1,29 @@
 package org.fissura.ui.results.internal;
 
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.jface.action.Action;
-import org.eclipse.ui.actions.ActionFactory;
 import java.util.Arrays;
-import org.eclipse.swt.dnd.Clipboard;
 import java.util.stream.Collectors;
-import org.eclipse.jface.viewers.ColumnWeightData;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.jface.resource.JFaceResources;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
 import org.fissura.core.Numbers;
 import org.fissura.core.results.Outcome;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Run;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeColumn;
-import org.eclipse.jface.layout.TreeColumnLayout;
-import org.eclipse.swt.widgets.TreeItem;
+
 /** Lists each analysis with its numbers and findings. */
 final class Summary {
     private final Tree tree;

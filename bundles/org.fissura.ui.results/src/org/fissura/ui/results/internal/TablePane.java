@@ -1,16 +1,17 @@
 package org.fissura.ui.results.internal;
 
 import java.util.Arrays;
-import org.fissura.core.results.Column;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.GC;
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.fissura.core.results.Column;
+
 /** Shows a table of results, of any length. */
 final class TablePane {
     private static final int PADDING = 24;

@@ -1,18 +1,19 @@
 package org.fissura.ui.internal.document;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
-import org.fissura.core.InputException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import org.fissura.model.Model;
-import org.fissura.model.io.ModelFile;
+import org.eclipse.swt.widgets.Display;
+import org.fissura.core.InputException;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
-import org.eclipse.core.runtime.Status;
+import org.fissura.model.Model;
+import org.fissura.model.io.ModelFile;
 import org.fissura.ui.internal.Ui;
+
 /** Checks a document in the background shortly after it changes, and keeps its markers in step. */
 final class Checker {
     private static final int PAUSE_MILLISECONDS = 150;

@@ -1,23 +1,24 @@
 package org.fissura.ui.internal.document;
 
-import java.nio.file.Files;
-import org.eclipse.core.resources.IFile;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
-import org.fissura.core.InputException;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import org.fissura.model.io.ModelFile;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
+import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.fissura.core.SafeFiles;
+import org.fissura.model.io.ModelFile;
 import org.fissura.ui.internal.Ui;
+
 /** Reads and writes a document's file, and follows what others do to it. Unsaved edits are never replaced. */
 public final class DiskLink {
     private final ModelDocument document;

@@ -3,6 +3,7 @@ package org.fissura.ui.internal.document;
 import org.eclipse.core.resources.IFile;
 import org.fissura.model.Model;
 import org.fissura.model.io.ModelFile;
+
 /** A model's text at one moment, from which a job makes a model of its own. */
 final class Draft {
     private final IFile file;

@@ -1,12 +1,13 @@
 package org.fissura.ui.internal.document;
 
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 import java.util.function.Function;
 import org.fissura.analysis.Runner;
-import org.osgi.util.tracker.ServiceTracker;
 import org.fissura.analysis.Solver;
 import org.fissura.analysis.Solvers;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.util.tracker.ServiceTracker;
+
 /** Finds the solvers that bundles offer as OSGi services. */
 final class InstalledSolvers {
     private InstalledSolvers() {}

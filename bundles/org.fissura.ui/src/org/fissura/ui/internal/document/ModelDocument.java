@@ -2,16 +2,17 @@ package org.fissura.ui.internal.document;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.fissura.model.edit.EditHistory;
-import org.eclipse.core.resources.IFile;
 import java.util.List;
-import org.eclipse.core.runtime.ListenerList;
-import org.fissura.model.Model;
-import org.fissura.model.io.ModelFile;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ListenerList;
 import org.fissura.core.Problem;
 import org.fissura.core.results.Run;
+import org.fissura.model.Model;
+import org.fissura.model.edit.EditHistory;
+import org.fissura.model.io.ModelFile;
+
 /**
  * An open model: its content, undo history, problems and run. It belongs to the UI thread. Jobs never see the model,
  * only a {@link Draft} of it.

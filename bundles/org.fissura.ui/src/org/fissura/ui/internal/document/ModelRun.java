@@ -1,19 +1,20 @@
 package org.fissura.ui.internal.document;
 
-import java.util.concurrent.CancellationException;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.fissura.core.InputException;
-import org.eclipse.core.runtime.jobs.Job;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Run;
-import org.eclipse.core.runtime.Status;
 import org.fissura.ui.internal.Ui;
+
 /** Runs a document's analyses as a background job, and keeps the last results. */
 public final class ModelRun {
     private static final int TICKS = 1000;

@@ -1,21 +1,22 @@
 package org.fissura.ui.internal.document;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.core.runtime.CoreException;
 import java.util.HashMap;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IWorkspace;
-import org.eclipse.core.runtime.jobs.Job;
 import java.util.List;
 import java.util.Map;
-import org.fissura.core.Place;
-import org.eclipse.ui.PlatformUI;
-import org.fissura.core.Problem;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.PlatformUI;
+import org.fissura.core.Place;
+import org.fissura.core.Problem;
 import org.fissura.ui.internal.Ui;
+
 /** Shows one document's problems in the Problems view. */
 public final class ProblemMarkers {
     public static final String TYPE = Ui.PLUGIN + ".problem";

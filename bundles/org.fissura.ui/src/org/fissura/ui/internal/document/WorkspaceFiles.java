@@ -1,16 +1,17 @@
 package org.fissura.ui.internal.document;
 
 import java.io.ByteArrayInputStream;
-import org.eclipse.core.runtime.CoreException;
+import java.net.URI;
+import java.nio.file.Path;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import java.nio.file.Path;
 import org.eclipse.core.resources.ResourcesPlugin;
-import java.net.URI;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+
 /** Gives a model file a place in the workspace, which markers and change events need. */
 public final class WorkspaceFiles {
     private static final String LINKS = "Linked files";

@@ -1,7 +1,8 @@
 package org.fissura.ui.internal.editor;
 
-import org.eclipse.ui.part.EditorActionBarContributor;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.part.EditorActionBarContributor;
+
 /** Binds the Edit menu to the active model editor. */
 public final class EditorContributor extends EditorActionBarContributor {
     @Override

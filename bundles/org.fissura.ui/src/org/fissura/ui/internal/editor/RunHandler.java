@@ -1,21 +1,22 @@
 package org.fissura.ui.internal.editor;
 
-import org.eclipse.ui.IViewPart;
+import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.ui.part.FileEditorInput;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.IWorkbenchPage;
-import java.util.List;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.fissura.ui.internal.document.ModelDocument;
-import org.fissura.model.io.ModelFile;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.part.FileEditorInput;
+import org.fissura.model.io.ModelFile;
 import org.fissura.ui.internal.Ui;
+import org.fissura.ui.internal.document.ModelDocument;
+
 /** Runs the model that is selected in the Project Explorer, or else the one in the active editor. */
 public final class RunHandler extends AbstractHandler {
     @Override

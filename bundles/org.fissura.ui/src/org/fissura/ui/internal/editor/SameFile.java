@@ -5,6 +5,7 @@ import org.eclipse.ui.IEditorMatchingStrategy;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
+
 /** Finds the editor that has a file open, whether the file is named by its link or by its place on disk. */
 public final class SameFile implements IEditorMatchingStrategy {
     @Override

@@ -1,12 +1,13 @@
 package org.fissura.ui.internal.editor;
 
-import org.eclipse.emf.ecore.EObject;
-import org.fissura.model.meta.Elements;
-import org.eclipse.jface.viewers.ITreeContentProvider;
 import java.util.List;
-import org.fissura.model.Model;
-import org.fissura.ui.internal.document.ModelDocument;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.fissura.model.Model;
+import org.fissura.model.meta.Elements;
+import org.fissura.ui.internal.document.ModelDocument;
+
 /** The tree of a document: the model's own row, then a folder for each kind of element. */
 final class TreeContent implements ITreeContentProvider {
     private final ModelDocument document;

@@ -1,30 +1,31 @@
 package org.fissura.ui.internal.editor;
 
-import org.eclipse.jface.viewers.DecorationOverlayIcon;
-import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
-import org.eclipse.emf.ecore.EObject;
-import org.fissura.model.meta.Elements;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.fissura.model.meta.Hints;
-import org.eclipse.jface.viewers.IDecoration;
-import org.eclipse.ui.ISharedImages;
-import org.fissura.ui.internal.Icons;
-import org.eclipse.swt.graphics.Image;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.fissura.model.edit.Labels;
-import java.util.List;
 import org.eclipse.jface.resource.LocalResourceManager;
-import java.util.Map;
-import org.fissura.model.Model;
-import org.fissura.model.parameters.Parameter;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.DecorationOverlayIcon;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.IDecoration;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.fissura.core.Problem;
-import org.eclipse.jface.resource.ResourceManager;
-import java.util.Set;
-import org.eclipse.jface.viewers.StyledString;
+import org.fissura.model.Model;
+import org.fissura.model.edit.Labels;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.meta.Hints;
+import org.fissura.model.parameters.Parameter;
+import org.fissura.ui.internal.Icons;
+
 /** Gives each row its name, its values in a fainter colour, and a mark if it or something within has a problem. */
 final class TreeLabels extends LabelProvider implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
     private final ResourceManager images = new LocalResourceManager(JFaceResources.getResources());

@@ -1,18 +1,19 @@
 package org.fissura.ui.internal.editor;
 
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.emf.ecore.EObject;
-import org.fissura.model.meta.Elements;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
-import org.fissura.model.Model;
-import org.fissura.ui.internal.document.ModelDocument;
-import org.eclipse.swt.SWT;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.fissura.model.Model;
+import org.fissura.model.meta.Elements;
+import org.fissura.ui.internal.document.ModelDocument;
+
 /** Shows a document as a tree. */
 final class TreePage {
     private static final int MOST_ROWS_OF_AN_OPEN_FOLDER = 12;

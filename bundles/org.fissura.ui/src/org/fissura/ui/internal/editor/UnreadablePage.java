@@ -1,26 +1,27 @@
 package org.fissura.ui.internal.editor;
 
-import org.eclipse.swt.widgets.Button;
 import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.part.FileEditorInput;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
+import org.fissura.ui.internal.Ui;
 import org.fissura.ui.internal.document.ModelDocument;
 import org.fissura.ui.internal.document.ProblemMarkers;
-import org.eclipse.swt.SWT;
-import org.fissura.ui.internal.Ui;
+
 /** Stands in for the editor's pages while the file holds no model, and leads to the text editor. */
 final class UnreadablePage {
     private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";

@@ -1,14 +1,15 @@
 package org.fissura.ui.internal.properties;
 
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.fissura.model.edit.Field;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.fissura.ui.internal.document.ModelDocument;
-import org.fissura.core.Problem;
-import org.eclipse.swt.SWT;
 import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.fissura.core.Problem;
+import org.fissura.model.edit.Field;
+import org.fissura.ui.internal.document.ModelDocument;
+
 /** A field that takes one of a few words, or the name of another element. */
 final class ChoiceRow extends Row {
     private final Combo list;

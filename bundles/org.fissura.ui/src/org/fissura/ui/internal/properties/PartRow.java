@@ -1,20 +1,21 @@
 package org.fissura.ui.internal.properties;
 
-import org.fissura.model.edit.Addition;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.fissura.model.edit.Deletion;
-import org.eclipse.emf.ecore.EReference;
-import org.fissura.model.meta.Elements;
-import org.fissura.model.edit.Field;
-import org.fissura.model.meta.Hints;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fissura.ui.internal.document.ModelDocument;
-import org.fissura.core.Problem;
-import org.eclipse.swt.SWT;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.fissura.core.Problem;
+import org.fissura.model.edit.Addition;
+import org.fissura.model.edit.Deletion;
+import org.fissura.model.edit.Field;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.meta.Hints;
+import org.fissura.ui.internal.document.ModelDocument;
+
 /** Chooses the kind of a part that an element has at most one of, such as a parameter's distribution. */
 final class PartRow extends Row {
     private static final String NONE = "None";

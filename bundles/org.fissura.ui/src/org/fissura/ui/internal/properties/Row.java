@@ -1,20 +1,21 @@
 package org.fissura.ui.internal.properties;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.emf.ecore.EObject;
-import org.fissura.model.edit.Field;
-import java.util.function.Function;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.fissura.model.meta.Hints;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.jface.action.LegacyActionTools;
-import java.util.List;
 import org.fissura.core.Problem;
-import org.eclipse.swt.SWT;
+import org.fissura.model.edit.Field;
+import org.fissura.model.meta.Hints;
 import org.fissura.ui.internal.Ui;
+
 /** One field of the form: its label, its control, and below them what is wrong with it. */
 abstract class Row {
     private final Field field;

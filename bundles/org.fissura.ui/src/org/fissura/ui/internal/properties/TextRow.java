@@ -1,14 +1,15 @@
 package org.fissura.ui.internal.properties;
 
-import org.eclipse.swt.widgets.Composite;
-import org.fissura.model.edit.Field;
 import java.util.List;
-import org.fissura.ui.internal.document.ModelDocument;
 import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Text;
+import org.fissura.model.edit.Field;
+import org.fissura.ui.internal.document.ModelDocument;
+
 /** A field that is typed. Enter or leaving it gives the text to the model, and Esc takes the typing back. */
 final class TextRow extends Row {
     private final ModelDocument document;

@@ -1,9 +1,10 @@
 package org.fissura.ui.internal.start;
 
-import org.eclipse.core.resources.IFile;
 import java.io.IOException;
-import org.eclipse.core.runtime.IPath;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
+
 /** Copies a worked example into the workspace. */
 public final class ExampleWizard extends SampleWizard {
     public ExampleWizard() {

@@ -1,11 +1,12 @@
 package org.fissura.ui.internal.start;
 
-import java.util.Comparator;
-import org.fissura.model.edit.Field;
-import org.eclipse.core.resources.IFile;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.fissura.model.edit.Field;
 import org.fissura.model.io.ModelFile;
+
 /** Creates a model from a template, titled after its file. */
 public final class NewModelWizard extends SampleWizard {
     public NewModelWizard() {

@@ -1,10 +1,11 @@
 package org.fissura.ui.internal.start;
 
+import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import java.util.List;
 import org.fissura.ui.internal.Ui;
+
 /** Files and properties at the left, and the editor above its results. */
 public final class Perspective implements IPerspectiveFactory {
     @Override
@@ -16,7 +17,6 @@ public final class Perspective implements IPerspectiveFactory {
         below.addView(Ui.RESULTS);
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-        
 
         layout.addActionSet(Ui.PLUGIN + ".running");
         List.of(Ui.PLUGIN + ".newModel", Ui.PLUGIN + ".newExample", "org.eclipse.ui.wizards.new.folder")

@@ -1,15 +1,16 @@
 package org.fissura.ui.internal.start;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.osgi.framework.FrameworkUtil;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import org.fissura.model.Model;
 import org.fissura.model.io.ModelFile;
-import java.net.URL;
+import org.osgi.framework.FrameworkUtil;
+
 /**
  * A model that ships with the plug-in, as an example or as a template.
  *

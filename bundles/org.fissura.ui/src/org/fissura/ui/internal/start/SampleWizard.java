@@ -1,17 +1,18 @@
 package org.fissura.ui.internal.start;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.INewWizard;
-import java.io.IOException;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.ui.IWorkbench;
-import java.util.List;
-import java.io.UncheckedIOException;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
 import org.fissura.ui.internal.document.WorkspaceFiles;
+
 /** Makes a model file from one that ships with the plug-in, and opens it. */
 abstract class SampleWizard extends Wizard implements INewWizard {
     private static final String DEFAULT_PROJECT = "Models";

@@ -1,29 +1,30 @@
 package org.fissura.ui.internal.start;
 
-import org.fissura.model.sections.Rectangle;
-import org.eclipse.swt.widgets.Shell;
-import org.osgi.service.prefs.BackingStoreException;
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.resources.IFile;
 import java.io.IOException;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.ui.IStartup;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.core.runtime.preferences.InstanceScope;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.ui.PartInitException;
-import java.nio.file.Path;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.fissura.model.sections.Rectangle;
 import org.fissura.ui.internal.Ui;
 import org.fissura.ui.internal.document.WorkspaceFiles;
+import org.osgi.service.prefs.BackingStoreException;
+
 /** Starts the stand-alone workbench: examples for a new workspace, and the file that the launcher names. */
 public final class Startup implements IStartup {
     private static final String OPEN = "-fissura.open";

@@ -1,0 +1,42 @@
+package org.fissura.benchmarks;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs benchmarks by name and prints their figures as one table. It exits with 1 if a target is missed. */
+public final class Main {
+    private static final Map<String, Benchmark> ALL = new LinkedHashMap<>();
+
+    static {
+        ALL.put("integrator", FrameBenchmarks::integrator);
+        ALL.put("baseline", FrameBenchmarks::baseline);
+        ALL.put("storeys", TallFrames::storeys);
+        ALL.put("threads", SamplingBenchmarks::threads);
+        ALL.put("heap", SamplingBenchmarks::heap);
+    }
+
+    private Main() {}
+
+    public static void main(String[] names) throws IOException, InterruptedException {
+        List<String> chosen = names.length == 0 ? List.copyOf(ALL.keySet()) : List.of(names);
+        if (!ALL.keySet().containsAll(chosen)) {
+            System.err.println("Usage: releng/benchmark [NAME]... with names from " + ALL.keySet());
+            System.exit(2);
+        }
+        System.out.println("| Benchmark | Figure | Measured | Target | Met | From |\n|---|---|---|---|---|---|");
+        boolean allMet = true;
+        for (String name : chosen) {
+            try {
+                for (Figure figure : ALL.get(name).run()) {
+                    System.out.println("| " + name + " | " + figure + " |");
+                    allMet &= figure.met();
+                }
+            } catch (Benchmark.Unavailable e) {
+                System.out.println("| " + name + " | Skipped: " + e.getMessage() + " | | | | |");
+            }
+        }
+        System.exit(allMet ? 0 : 1);
+    }
+}
