@@ -69,9 +69,7 @@ public record Unit(String symbol, double factor, Dimension dimension) {
         if (term.group(3) != null) {
             return Double.parseDouble(term.group(3)) / (term.group(4) == null ? 1 : Double.parseDouble(term.group(4)));
         }
-        return term.group(5) == null
-                ? 1
-                : Character.getNumericValue(term.group(5).charAt(0));
+        return term.group(5) == null ? 1 : 2 + "\u00b2\u00b3\u2074".indexOf(term.group(5));
     }
 
     /** The names that units are made of. */

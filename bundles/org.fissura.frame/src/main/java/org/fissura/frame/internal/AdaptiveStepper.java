@@ -33,8 +33,6 @@ final class AdaptiveStepper {
     private static final int LAST = 6;
     private static final double NO_GROWTH = 1e-280;
     private static final int MOST_TRIALS = 100_000;
-    private static final NoAnswerException STUCK =
-            new NoAnswerException("the crack growth could not be integrated; check the growth law and the loads");
 
     private final CrackedFrame frame;
     private final LoadSequence loads;
@@ -83,7 +81,8 @@ final class AdaptiveStepper {
             int clock = nearestToFailure();
             double rate = rates[0][clock];
             if (trials == MOST_TRIALS || !Double.isFinite(rate)) {
-                throw STUCK;
+                throw new NoAnswerException(
+                        "the crack growth could not be integrated; check the growth law and the loads");
             }
             if (rate < NO_GROWTH) {
                 growth.idleUntil(limit);

@@ -17,7 +17,6 @@ public final class CrackedFrame {
     private static final double ROUNDING = 1e-11;
 
     private static final double LEAST_PIVOT = 1e-12;
-    private static final NoAnswerException NO_LENGTH = new NoAnswerException("a member has zero length");
 
     final double[] initial;
 
@@ -78,7 +77,7 @@ public final class CrackedFrame {
         double dy = nodeY[topology.node(2 * e + 1)] - nodeY[topology.node(2 * e)];
         length[e] = Math.sqrt(dx * dx + dy * dy);
         if (!(length[e] > 0)) {
-            throw NO_LENGTH;
+            throw new NoAnswerException("a member has zero length");
         }
         double flexibility = length[e] / (3 * modulus * inertia);
         stiffness.setMember(e, dx, dy, length[e], flexibility, modulus * area / length[e]);

@@ -9,8 +9,6 @@ public final class LifeEngine {
     private static final double RECORDED_STEP = 1.0 / 64;
 
     private static final double MOST_STEPPED = 1e10;
-    private static final NoAnswerException TOO_LONG = new NoAnswerException(
-            "the life is over 1e10 cycles, too long to step cycle by cycle; use the adaptive integrator");
 
     private final CrackedFrame frame;
     private final LoadSequence loads;
@@ -68,7 +66,8 @@ public final class LifeEngine {
             integrate(Double.NaN, null);
             stepping = Double.isFinite(growth.cycles());
             if (stepping && growth.cycles() > MOST_STEPPED) {
-                throw TOO_LONG;
+                throw new NoAnswerException(
+                        "the life is over 1e10 cycles, too long to step cycle by cycle; use the adaptive integrator");
             }
             stepper.restart(growth.cycles());
         }

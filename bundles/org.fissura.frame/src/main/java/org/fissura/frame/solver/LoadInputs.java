@@ -29,12 +29,11 @@ final class LoadInputs {
 
     private record Load(int node, Input fx, Input fy, Input moment) {}
 
-    private record Block(Input factor, Load[] loads) {}
-
     private final Parameters parameters;
     private final List<Variable> redrawn;
     private final Input[] cycles;
-    private final Block[] blocks;
+    private final Input[] factors;
+    private final Load[][] loads;
 
     /** To be made after all other inputs are read, so that it can tell whether a redrawn parameter reaches those. */
     LoadInputs(FrameFatigue analysis, Scope scope, StructureInputs structure) {
@@ -58,13 +57,14 @@ final class LoadInputs {
             }
             variable.ifPresent(named::add);
         }
-        blocks = analysis.getBlocks().stream()
-                .map(block -> new Block(
-                        scope.input(block, FRAMES.getLoadBlock_Factor()),
-                        block.getLoadCase().getLoads().stream()
-                                .map(load -> load(load, scope, structure))
-                                .toArray(Load[]::new)))
-                .toArray(Block[]::new);
+        factors = analysis.getBlocks().stream()
+                .map(block -> scope.input(block, FRAMES.getLoadBlock_Factor()))
+                .toArray(Input[]::new);
+        loads = analysis.getBlocks().stream()
+                .map(block -> block.getLoadCase().getLoads().stream()
+                        .map(load -> load(load, scope, structure))
+                        .toArray(Load[]::new))
+                .toArray(Load[][]::new);
         redrawn = named.stream().filter(scope::hasRead).toList();
         named.stream()
                 .filter(variable -> !scope.hasRead(variable))
@@ -109,7 +109,7 @@ final class LoadInputs {
     }
 
     int blocks() {
-        return blocks.length;
+        return loads.length;
     }
 
     List<Variable> redrawn() {
@@ -127,7 +127,7 @@ final class LoadInputs {
 
     /** Fills the sequence. The values are the caller's scratch copy, and are changed. */
     void apply(double[] values, double[][] points, LoadSequence sequence) {
-        for (int b = 0; b < blocks.length; b++) {
+        for (int b = 0; b < loads.length; b++) {
             sequence.startBlock(b, cycles[b].value(values));
         }
         for (int point = 0; point < points.length; point++) {
@@ -137,9 +137,9 @@ final class LoadInputs {
                 }
                 parameters.update(values);
             }
-            for (int b = 0; b < blocks.length; b++) {
-                double factor = blocks[b].factor().value(values);
-                for (Load load : blocks[b].loads()) {
+            for (int b = 0; b < loads.length; b++) {
+                double factor = factors[b].value(values);
+                for (Load load : loads[b]) {
                     sequence.add(
                             b,
                             point,
