@@ -22,7 +22,7 @@ final class ModelOptions {
     List<String> assignments = new ArrayList<>();
 
     /** Declared here for the help; the terminal reads it first, so that even bad usage answers in JSON. */
-    @Option(names = "--json", description = "Write one JSON object to standard output, and nothing else.")
+    @Option(names = "--json", arity = "0", description = "Write one JSON object to standard output, and nothing else.")
     boolean json;
 
     Model load() {

@@ -90,12 +90,13 @@ class BadInputTest {
     }
 
     @Test
-    void missingFileOrCommand() {
+    void missingFileOrBadUsage() {
         String missing = folder.resolve("missing.fissura").toString();
         Invocation.of("run", missing).assertRefused(missing, "no such file");
         Invocation.of("open", missing).assertRefused(missing, "no such file");
         Invocation.of("check", folder.toString()).assertRefused("This is a folder");
         Invocation.of("run").assertRefused("MODEL");
+        Invocation.runCantilever("--json=true").assertRefused("--json");
         Invocation.of("walk").assertRefused("'walk'", "fissura --help");
     }
 

@@ -61,6 +61,10 @@ final class FormulaCompiler {
         if (name.equals("pi")) {
             return Formula.constant(Math.PI, Dimension.NONE);
         }
+        if (name.matches("\\p{L}+[234]") && Unit.names().contains(name.substring(0, name.length() - 1))) {
+            throw new ExpressionException(
+                    "Unknown name '" + name + "'. If you mean the unit, write its power as in mm^2.");
+        }
         String hint = Unit.names().contains(name)
                 ? " If you mean the unit, put it straight after a number, with no space inside it."
                 : Spelling.hint(name, symbols.names());

@@ -3,11 +3,14 @@ package org.fissura.model.internal;
 import java.io.ByteArrayInputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -25,6 +28,7 @@ import org.xml.sax.ext.DefaultHandler2;
 final class Xml {
     static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
     private static final int DEEPEST = 64;
+    private static final Pattern LATE_DECLARATION = Pattern.compile("\\ufeff?\\s++<\\?xml\\s");
 
     /** Other content: a comment or processing instruction as XML, or escaped text. */
     record Other(String xml, boolean isText, int line) {}
@@ -57,14 +61,12 @@ final class Xml {
             reader.setProperty("http://xml.org/sax/properties/lexical-handler", builder);
             reader.setContentHandler(builder);
             reader.setErrorHandler(builder);
-            reader.parse(new InputSource(new ByteArrayInputStream(bytes)));
+            reader.parse(source(bytes));
             return builder.current;
         } catch (SAXParseException e) {
-            String advice = e.getException() instanceof CharConversionException
-                    ? " Save the file as UTF-8."
-                    : " Correct it in a text editor.";
             throw new InputException(
-                    Place.in(origin, Math.max(1, e.getLineNumber())), "The XML is broken: " + e.getMessage() + advice);
+                    Place.in(origin, Math.max(1, e.getLineNumber())),
+                    "The XML is broken: " + e.getMessage() + advice(e, bytes));
         } catch (IOException e) {
             throw new InputException(
                     Place.in(origin, 1),
@@ -72,6 +74,29 @@ final class Xml {
         } catch (SAXException | ParserConfigurationException e) {
             throw new InputException(Place.in(origin, builder.line()), "The XML is refused: " + e.getMessage());
         }
+    }
+
+    /** A byte-order mark outranks the declaration, which an editor leaves as it was when it changes the encoding. */
+    private static InputSource source(byte[] bytes) {
+        InputSource source = new InputSource(new ByteArrayInputStream(bytes));
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
+        if (start.equals("efbbbf")) {
+            source.setEncoding("UTF-8");
+        } else if (start.startsWith("fffe") || start.startsWith("feff")) {
+            source.setEncoding("UTF-16");
+        }
+        return source;
+    }
+
+    private static String advice(SAXParseException failure, byte[] bytes) {
+        if (failure.getException() instanceof CharConversionException) {
+            return " Save the file as UTF-8.";
+        }
+        return LATE_DECLARATION
+                        .matcher(new String(bytes, StandardCharsets.UTF_8))
+                        .lookingAt()
+                ? " Remove the spaces and empty lines before <?xml, in a text editor."
+                : " Correct it in a text editor.";
     }
 
     /** The namespace of a prefix here. */

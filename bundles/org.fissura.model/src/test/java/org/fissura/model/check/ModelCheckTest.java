@@ -30,6 +30,7 @@ class ModelCheckTest {
             x="L" | x="3 kN" | 11: node 'tip', x | must be a length (m), but '3 kN' is a force
             x="L" | x="3" | 11: node 'tip', x | Give it a unit
             x="L" | x="1,5 m" | 11: node 'tip', x | Write decimals with a point
+            200 GPa | 2e5 N/mm2 | 8: material 'steel', youngsModulus | as in mm^2
             x="L" | x="L / 0" | 11: node 'tip', x | finite
             x="L" | x="L" z="0 m" | 11: node 'tip', z | no such attribute
             value="2 m" | value="2 * L" | 4: parameter 'L' | cycle: L -> L

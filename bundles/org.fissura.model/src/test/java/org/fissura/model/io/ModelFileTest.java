@@ -45,6 +45,12 @@ class ModelFileTest {
                         .getBytes(StandardCharsets.UTF_8),
                 Sample.with("x=\"L\" y=\"0 m\"/>", "y=\"0 m\"\n x=\"&#76;\"></node>")
                         .getBytes(StandardCharsets.UTF_8),
+                // An editor changed the encoding and left the declaration.
+                ("\ufeff" + Sample.TEXT).getBytes(StandardCharsets.UTF_16LE),
+                Sample.TEXT.getBytes(StandardCharsets.UTF_16),
+                ("\ufeff" + Sample.with("UTF-8", "windows-1252")).getBytes(StandardCharsets.UTF_8),
+                Sample.TEXT.replace('\n', '\r').getBytes(StandardCharsets.UTF_8),
+                (Sample.TEXT + "  \n\n").getBytes(StandardCharsets.UTF_8),
                 Sample.with("UTF-8", "UTF-16").getBytes(StandardCharsets.UTF_16),
                 Sample.with("UTF-8", "windows-1252").getBytes(Charset.forName("windows-1252")));
     }
@@ -120,6 +126,7 @@ class ModelFileTest {
                 Arguments.of("load,cycles\n1,2\n", 1, "The XML is broken"),
                 Arguments.of(Sample.with("x=\"L\"", "x=L"), 11, "The XML is broken"),
                 Arguments.of(Sample.with(END, ""), 16, "The XML is broken"),
+                Arguments.of("\n" + Sample.TEXT, 2, "empty lines before <?xml"),
                 Arguments.of("<html/>", 1, "not a Fissura model"),
                 Arguments.of(Sample.with("formatVersion=\"1\"", "formatVersion=\"2\""), 3, "newer Fissura"),
                 Arguments.of(Sample.with("formatVersion=\"1\"", "formatVersion=\"1.1\""), 3, "newer Fissura"),
