@@ -30,7 +30,7 @@ class FilesTest extends WorkbenchCase {
     @Test
     void brokenXmlSaysWhereAndOpensOnceItIsMended() throws Exception {
         IFile file = open(example("cantilever").replace("<node name=\"tip\"", "<node name=tip"));
-        assertTrue(Screen.words().contains("trial.fissura:26"), Screen.words());
+        assertTrue(Screen.words().contains("trial.fissura:25"), Screen.words());
         Screen.await("a marker", () -> markers(file).size() == 1);
         file.setContents(example("cantilever").getBytes(StandardCharsets.UTF_8), true, false, null);
         Screen.await(

@@ -182,6 +182,7 @@ public final class ModelDocument {
     }
 
     private void edited() {
+        run.forgetRefusal();
         checker.request();
         fire(Change.CONTENT);
     }

@@ -82,6 +82,10 @@ public final class ModelRun {
         return refusal;
     }
 
+    void forgetRefusal() {
+        refusal = List.of();
+    }
+
     /** One run. It speaks to the document only while it is the newest. */
     private final class RunJob extends Job {
         private final Draft draft;

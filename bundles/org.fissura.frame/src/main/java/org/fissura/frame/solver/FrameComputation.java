@@ -31,7 +31,6 @@ import org.fissura.probability.NormalCubature;
 /** A frame fatigue analysis that is ready to run. */
 final class FrameComputation implements Computation {
     static final Output LIFE = new Output("life", "Life", Dimension.NONE, Output.Role.LIFE, List.of());
-    static final Output MAX_DAMAGE = Output.scalar("maxDamage", "Largest damage", Dimension.NONE);
 
     private final StructureInputs structure;
     private final Input criticalDamage;
@@ -91,12 +90,17 @@ final class FrameComputation implements Computation {
 
     @Override
     public List<Output> outputs() {
+        String when = Double.isInfinite(observedCycles.nominal())
+                ? " at failure"
+                : observedCycles.varies()
+                        ? " after the observed cycles"
+                        : " after " + Numbers.format(observedCycles.nominal()) + " cycles";
         return List.of(
                 LIFE,
-                MAX_DAMAGE,
+                Output.scalar("maxDamage", "Largest damage" + when, Dimension.NONE),
                 new Output(
                         "damage",
-                        "Damage",
+                        "Damage" + when,
                         Dimension.NONE,
                         Output.Role.DAMAGE,
                         Arrays.stream(hinges).mapToObj(structure::hingeName).toList()));

@@ -118,7 +118,7 @@ final class OutputResults {
                     Values.of(tallies, tally -> tally.survivors.standardDeviation())));
             governingEntry(observed, tallies);
         }
-        results.table(new Table(observed.name(), "Statistics of " + observed.name(), false, columns));
+        results.table(new Table(observed.name(), output.label() + ", from " + observed.name(), false, columns));
         for (int entry = 0; entry < tallies.size(); entry++) {
             Tally tally = tallies.get(entry);
             if (tally.histogram.bins() > 1) {
