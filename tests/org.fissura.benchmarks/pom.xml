@@ -16,5 +16,10 @@
       <artifactId>org.fissura.cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.fissura</groupId>
+      <artifactId>org.fissura.frame</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
