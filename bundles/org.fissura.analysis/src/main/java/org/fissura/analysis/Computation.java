@@ -1,5 +1,6 @@
 package org.fissura.analysis;
 
+import org.fissura.core.NoAnswerException;
 import java.util.List;
 import org.fissura.core.Cancellation;
 import org.fissura.core.Progress;
@@ -14,6 +15,11 @@ public interface Computation {
 
     /** The hot path: one for each thread, with its own scratch arrays. It computes only what is wanted. */
     Evaluator newEvaluator(List<Output> wanted, Cancellation cancellation);
+
+    /** Whether one evaluation takes more than about a hundredth of a second, so that studies should spare them. */
+    default boolean isCostly() {
+        return false;
+    }
 
     /** One run with everything that a person looks at. Throws {@link NoAnswerException} if it has none. */
     Results solve(double[] parameters, Progress progress);

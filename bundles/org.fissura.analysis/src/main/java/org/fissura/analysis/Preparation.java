@@ -1,5 +1,7 @@
 package org.fissura.analysis;
 
+import org.fissura.core.InputException;
+import org.fissura.model.check.ModelCheck;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.fissura.model.values.Parameters;
 final class Preparation {
     private final Model model;
     private final Parameters parameters;
+    private final Map<String, Double> moved;
     private final Solvers solvers;
     private final int threads;
     private final Progress progress;
@@ -23,11 +26,27 @@ final class Preparation {
     private final List<Analysis> underWay = new ArrayList<>();
 
     Preparation(Model model, Parameters parameters, Solvers solvers, int threads, Progress progress) {
+        this(model, parameters, Map.of(), solvers, threads, progress);
+    }
+
+    private Preparation(Model model, Parameters parameters, Map<String, Double> moved, Solvers solvers, int threads, Progress progress) {
         this.model = model;
+        this.moved = moved;
         this.parameters = parameters;
         this.solvers = solvers;
         this.threads = threads;
         this.progress = progress;
+    }
+
+    /** A fresh start with one more parameter moved. Throws {@link InputException} if the model is faulty there. */
+    Preparation with(String parameter, double value, Progress newProgress) {
+        Map<String, Double> all = new HashMap<>(moved);
+        all.put(parameter, value);
+        ModelCheck check = ModelCheck.of(model, all);
+        if (check.hasErrors()) {
+            throw new InputException(check.problems());
+        }
+        return new Preparation(model, check.parameters(), all, solvers, threads, newProgress);
     }
 
     Prepared prepare(Analysis analysis) {

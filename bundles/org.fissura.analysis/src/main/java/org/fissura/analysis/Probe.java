@@ -35,14 +35,14 @@ public final class Probe {
         }
     }
 
-    private final Formula formula;
+    private final Formula[] formulas;
     private final Parameters parameters;
     private final double[] values;
     private final Step[] steps;
-    private Status status = Status.SOLVED;
+    
 
-    Probe(Formula formula, Parameters parameters, double[] values, List<Step> steps) {
-        this.formula = formula;
+    Probe(List<Formula> formulas, Parameters parameters, double[] values, List<Step> steps) {
+        this.formulas = formulas.toArray(Formula[]::new);
         this.parameters = parameters;
         this.values = values;
         this.steps = steps.toArray(Step[]::new);
@@ -53,22 +53,21 @@ public final class Probe {
         return values;
     }
 
-    /** The value at the parameters in {@link #values}, or NaN with a {@link #status} that says why. */
-    public double evaluate() {
+    /** Writes each expression's value at the parameters in {@link #values}, unless the status says why it cannot. */
+    public Status evaluate(double[] results) {
         parameters.update(values);
         for (Step step : steps) {
-            status = step.run(values);
+            Status status = step.run(values);
             if (!status.solved()) {
-                return Double.NaN;
+                return status;
             }
         }
-        double value = formula.value(values);
-        status = Double.isNaN(value) ? NOT_A_NUMBER : Status.SOLVED;
-        return value;
-    }
-
-    /** How the last evaluation ended. */
-    public Status status() {
-        return status;
+        for (int i = 0; i < formulas.length; i++) {
+            results[i] = formulas[i].value(values);
+            if (Double.isNaN(results[i])) {
+                return NOT_A_NUMBER;
+            }
+        }
+        return Status.SOLVED;
     }
 }

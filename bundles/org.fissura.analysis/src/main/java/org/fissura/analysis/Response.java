@@ -1,5 +1,9 @@
 package org.fissura.analysis;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fissura.core.Progress;
+import org.fissura.core.results.Results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,23 +28,55 @@ public final class Response {
         }
     }
 
-    private final Formula formula;
+    private final List<Formula> formulas;
     private final Parameters parameters;
     private final List<ResponseSymbols.Named> sources;
 
-    Response(Formula formula, Parameters parameters, List<ResponseSymbols.Named> sources) {
-        this.formula = formula;
+    Response(List<Formula> formulas, Parameters parameters, List<ResponseSymbols.Named> sources) {
+        this.formulas = formulas;
         this.parameters = parameters;
         this.sources = sources;
     }
 
+    /** Of the first expression. */
     public Dimension dimension() {
-        return formula.dimension();
+        return formulas.get(0).dimension();
+    }
+
+    /** Whether an evaluation runs a solver that says it is costly. */
+    public boolean isCostly() {
+        return sources.stream()
+                .map(ResponseSymbols.Named::prepared)
+                .anyMatch(source -> !source.reach().isEmpty() && source.computation().isCostly());
+    }
+
+    /** Runs each analysis in full at the nominal parameters, and works out the first expression from their results. */
+    Variation.Reading solve(Progress progress) {
+        double[] values = Arrays.copyOf(parameters.nominal(), slotCount());
+        Map<String, Double> outputs = new LinkedHashMap<>();
+        List<String> warnings = new ArrayList<>();
+        long evaluations = 0;
+        for (ResponseSymbols.Named source : sources) {
+            Prepared prepared = source.prepared();
+            Results results = prepared.computation().solve(parameters.nominal(), progress);
+            progress.check();
+            results.scalars().forEach(scalar -> outputs.put(prepared.name() + "." + scalar.name(), scalar.value()));
+            prepared.warnings().forEach(warning -> warnings.add(warning.place().withinSource() + ": " + warning.message()));
+            warnings.addAll(results.warnings());
+            evaluations += results.evaluations();
+        }
+        observed().forEach(output -> values[output.slot()] = outputs.getOrDefault(output.name(), Double.NaN));
+        return new Variation.Reading(formulas.get(0).value(values), outputs, warnings, Math.max(1, evaluations));
+    }
+
+    private int slotCount() {
+        return sources.isEmpty() ? parameters.count() : sources.get(sources.size() - 1).endSlot();
     }
 
     /** The random parameters that the value depends on. */
     public List<Variable> variables() {
-        BitSet reach = parameters.reach(formula);
+        BitSet reach = new BitSet();
+        formulas.forEach(formula -> reach.or(parameters.reach(formula)));
         sources.forEach(source -> reach.or(source.prepared().reach()));
         return parameters.variables().stream()
                 .filter(variable -> reach.get(variable.slot()))
@@ -64,9 +100,10 @@ public final class Response {
      * @param observing whether to compute all {@link #observed} outputs, and not only those that the value needs
      */
     public Probe newProbe(boolean observing, Cancellation cancellation) {
-        BitSet needed = formula.slots();
+        BitSet needed = new BitSet();
+        formulas.forEach(formula -> needed.or(formula.slots()));
         List<Probe.Step> steps = new ArrayList<>();
-        int slots = parameters.count();
+        
         for (ResponseSymbols.Named source : sources) {
             List<Observed> wanted = observed(source).stream()
                     .filter(output -> observing || needed.get(output.slot()))
@@ -80,8 +117,8 @@ public final class Response {
                     .toArray();
             steps.add(new Probe.Step(
                     evaluator, targets, !source.prepared().reach().isEmpty()));
-            slots = source.endSlot();
+            
         }
-        return new Probe(formula, parameters, Arrays.copyOf(parameters.nominal(), slots), steps);
+        return new Probe(formulas, parameters, Arrays.copyOf(parameters.nominal(), slotCount()), steps);
     }
 }

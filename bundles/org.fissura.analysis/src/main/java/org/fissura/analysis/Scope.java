@@ -1,5 +1,9 @@
 package org.fissura.analysis;
 
+import java.util.ArrayList;
+import org.fissura.core.units.Dimension;
+import org.fissura.core.expressions.Expression;
+import org.fissura.core.expressions.ExpressionException;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +28,9 @@ import org.fissura.model.values.Variable;
 
 /** What a solver sees of a model while it prepares one analysis. It notes which random parameters the solver reads. */
 public final class Scope {
+    /** An expression that is, or is part of, the value of an attribute, where its problems are placed. */
+    public record Term(EObject owner, EAttribute attribute, Expression expression) {}
+
     private final Preparation preparation;
     private final BitSet reach = new BitSet();
     private final Set<Problem> warnings = new LinkedHashSet<>();
@@ -67,15 +74,55 @@ public final class Scope {
         return input.map(found -> OptionalDouble.of(found.nominal())).orElse(OptionalDouble.empty());
     }
 
+    /** A setting whose dimension only the solver knows. */
+    public OptionalDouble setting(EObject owner, EAttribute attribute, Dimension dimension) {
+        requireDimension(owner, attribute, dimension);
+        return setting(owner, attribute);
+    }
+
+    /** Throws {@link InputException} if the attribute has a value of another dimension. */
+    public void requireDimension(EObject owner, EAttribute attribute, Dimension needed) {
+        Attributes.formula(owner, attribute, parameters()).filter(formula -> !formula.fits(needed)).ifPresent(formula -> {
+            throw new InputException(
+                    Elements.place(owner, attribute),
+                    "This must be " + needed + ", but it is " + formula.dimension() + ". "
+                            + (needed.isNone() ? "Leave the unit out." : "Give it a unit such as " + needed.symbol() + "."));
+        });
+    }
+
     public Unit unit(EObject owner, EAttribute attribute) {
         return Attributes.unit(owner, attribute).orElseThrow(() -> missing(owner, attribute));
     }
 
     /** An expression over the parameters and the outputs of other analyses, whose warnings become this one's too. */
     public Response response(EObject owner, EAttribute attribute) {
+        return response(List.of(term(owner, attribute)));
+    }
+
+    /** The whole value of an attribute that must have one. */
+    public Term term(EObject owner, EAttribute attribute) {
+        return new Term(owner, attribute, Attributes.expression(owner, attribute).orElseThrow(() -> missing(owner, attribute)));
+    }
+
+    /** A response as a function of one parameter. It is taken at the nominal values of the others. */
+    public Variation variation(String parameter, EObject owner, EAttribute attribute) {
+        Response nominal = response(owner, attribute);
+        nominal.variables().forEach(this::averagesOver);
+        return new Variation(preparation, parameter, term(owner, attribute), nominal);
+    }
+
+    /** Several expressions that share one run of each analysis, such as the components of a system. */
+    public Response response(List<Term> terms) {
         ResponseSymbols symbols = new ResponseSymbols(preparation);
-        Formula formula = Attributes.formula(owner, attribute, symbols).orElseThrow(() -> missing(owner, attribute));
-        Response response = new Response(formula, parameters(), symbols.sources());
+        List<Formula> formulas = new ArrayList<>();
+        for (Term term : terms) {
+            try {
+                formulas.add(term.expression().compile(symbols));
+            } catch (ExpressionException | IllegalArgumentException e) {
+                throw new InputException(Elements.place(term.owner(), term.attribute()), e.getMessage());
+            }
+        }
+        Response response = new Response(formulas, parameters(), symbols.sources());
         response.variables().forEach(variable -> reach.set(variable.slot()));
         symbols.sources().forEach(source -> warnings.addAll(source.prepared().warnings()));
         return response;

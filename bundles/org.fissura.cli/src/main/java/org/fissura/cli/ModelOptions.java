@@ -6,6 +6,7 @@ import java.util.List;
 import org.fissura.model.Model;
 import org.fissura.model.io.ModelFile;
 import org.fissura.model.values.Assignments;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,13 +22,16 @@ final class ModelOptions {
                     "Fix a parameter, as in \"L=1.5 m\" (a bare number is SI), or make it random, as in \"load=lognormal(mean=110 kN, cov=0.15)\".")
     List<String> assignments = new ArrayList<>();
 
-    /** Declared here for the help; the terminal reads it first, so that even bad usage answers in JSON. */
-    @Option(names = "--json", arity = "0", description = "Write one JSON object to standard output, and nothing else.")
-    boolean json;
+    @Option(names = "--correlation", paramLabel = "NAME,NAME=RHO", description = "Set the linear correlation of two random parameters; may be repeated.")
+    List<String> correlations = new ArrayList<>();
+
+    @Mixin
+    JsonOption json = new JsonOption();
 
     Model load() {
         Model model = ModelFile.read(file).model();
         Assignments.apply(model, assignments, "--set");
+        Assignments.correlate(model, correlations, "--correlation");
         return model;
     }
 }

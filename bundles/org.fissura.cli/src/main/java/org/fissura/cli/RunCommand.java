@@ -32,14 +32,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--analysis", paramLabel = "NAME", description = "Run only this analysis; may be repeated.")
     List<String> analyses = new ArrayList<>();
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Also write results.json, report.html and each table as ANALYSIS/TABLE.csv.")
-    Path folder;
-
     @Mixin
-    SamplingOptions sampling = new SamplingOptions();
+    RunOptions running = new RunOptions();
 
     private final Terminal terminal;
 
@@ -49,36 +43,6 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Model model = input.load();
-        sampling.applyTo(model);
-        requireWritableFolder();
-        Run run = new Runner(Solvers.fromClassPath(), sampling.threads).run(model, analyses, terminal);
-        int status = terminal.show(run);
-        try {
-            if (folder != null) {
-                ResultFolder.write(run, folder);
-            }
-        } catch (IOException e) {
-            return terminal.complain(List.of(Problem.error(
-                    Place.in("--out " + folder), "Cannot write the results: " + SafeFiles.explain(e) + ".")));
-        }
-        return status;
-    }
-
-    /** Found out before a long run, not after it. */
-    private void requireWritableFolder() {
-        if (folder == null) {
-            return;
-        }
-        Path existing = folder.toAbsolutePath();
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
-        }
-        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            throw new InputException(
-                    Place.in("--out " + folder),
-                    "Cannot write the results: " + existing
-                            + " is not a folder that may be written to. Choose another.");
-        }
+        return running.run(input.load(), analyses, terminal);
     }
 }

@@ -1,5 +1,10 @@
 package org.fissura.cli;
 
+import org.fissura.model.base.Analysis;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.core.Spelling;
@@ -8,12 +13,12 @@ import org.fissura.model.studies.Method;
 import org.fissura.model.studies.Reliability;
 import picocli.CommandLine.Option;
 
-/** The options that replace the settings of reliability analyses. */
+/** The options that replace the settings of reliability analyses and other studies. */
 final class SamplingOptions {
     private static final double MOST_SAMPLES = 1e15;
     private static final int MOST_THREADS = 1024;
 
-    @Option(names = "--method", paramLabel = "METHOD", description = "auto or mc.")
+    @Option(names = "--method", paramLabel = "METHOD", description = "auto, mc, lhs, sobol, fosm, form, sorm, importance, subset or active.")
     String method;
 
     @Option(
@@ -55,22 +60,28 @@ final class SamplingOptions {
                                             .map(Method::getLiteral)
                                             .toList()));
         }
-        model.getAnalyses().stream()
-                .filter(Reliability.class::isInstance)
-                .map(Reliability.class::cast)
-                .forEach(this::applyTo);
+        model.getAnalyses().forEach(this::applyTo);
     }
 
-    private void applyTo(Reliability analysis) {
-        if (method != null) {
-            analysis.setMethod(Method.get(method));
+    /** Goes by the names of the settings, so it serves any kind of analysis that has them. */
+    private void applyTo(Analysis analysis) {
+        set(analysis, "method", method);
+        set(analysis, "seed", seed == null ? null : seed.toString());
+        EStructuralFeature target = analysis.eClass().getEStructuralFeature("targetCov");
+        if (target != null && (samples != null || targetCov != null)) {
+            analysis.eUnset(target);
+            analysis.eUnset(analysis.eClass().getEStructuralFeature("samples"));
         }
-        if (samples != null || targetCov != null) {
-            analysis.setSamples(samples == null ? null : Long.toString(samples.longValue()));
-            analysis.setTargetCov(targetCov == null ? null : targetCov.toString());
-        }
-        if (seed != null) {
-            analysis.setSeed(seed);
+        set(analysis, "samples", samples == null ? null : Long.toString(samples.longValue()));
+        set(analysis, "targetCov", targetCov == null ? null : targetCov.toString());
+    }
+
+    /** Passes over an analysis that has no such setting, or no such choice. */
+    private static void set(Analysis analysis, String name, String text) {
+        if (text != null
+                && analysis.eClass().getEStructuralFeature(name) instanceof EAttribute setting
+                && !(setting.getEType() instanceof EEnum choices && choices.getEEnumLiteralByLiteral(text) == null)) {
+            analysis.eSet(setting, EcoreUtil.createFromString(setting.getEAttributeType(), text));
         }
     }
 

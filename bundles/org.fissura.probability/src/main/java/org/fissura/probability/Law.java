@@ -16,4 +16,10 @@ public interface Law {
 
     /** The value that is exceeded as often as a standard normal variable exceeds z. */
     double fromStandardNormal(double z);
+
+    /** This law moved and stretched to these moments. A lognormal law instead stays lognormal from zero. */
+    default Law withMoments(double mean, double sd) {
+        double scale = sd / standardDeviation();
+        return new MovedLaw(this, mean - scale * mean(), scale);
+    }
 }

@@ -1,5 +1,11 @@
 package org.fissura.probability;
 
+import java.util.Arrays;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.apache.commons.statistics.distribution.GumbelDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
@@ -30,14 +36,20 @@ public final class Laws {
     /** By the mean and deviation of the natural logarithm. */
     public static Law lognormalOfLogarithm(double lambda, double zeta) {
         positive(zeta, "deviation of the logarithm");
-        return new LibraryLaw(LogNormalDistribution.of(lambda, zeta), 0, z -> StrictMath.exp(lambda + zeta * z));
+        return new LibraryLaw(LogNormalDistribution.of(lambda, zeta), 0, z -> Exponent.of(lambda + zeta * z));
     }
 
     /** The distribution of largest values. */
     public static Law gumbel(double mean, double sd) {
         positive(sd, "standard deviation");
         double scale = sd * Math.sqrt(6) / Math.PI;
-        return LibraryLaw.of(GumbelDistribution.of(mean - EULER * scale, scale), 0);
+        return gumbelOfLocation(mean - EULER * scale, scale);
+    }
+
+    /** The distribution of largest values, by its mode and scale. */
+    public static Law gumbelOfLocation(double location, double scale) {
+        positive(scale, "scale");
+        return LibraryLaw.of(GumbelDistribution.of(location, scale), 0);
     }
 
     public static Law uniform(double min, double max) {
@@ -61,6 +73,81 @@ public final class Laws {
         positive(shape, "shape");
         positive(scale, "scale");
         return LibraryLaw.of(WeibullDistribution.of(shape, scale), location);
+    }
+
+    /** The Weibull law with these moments, from its location upward. */
+    public static Law weibullOfMoments(double mean, double sd, double location) {
+        double cov = covAbove(mean, sd, location);
+        require(cov > 1e-4 && cov < 100, "A Weibull law needs a c.o.v. between 0.0001 and 100.");
+        double wanted = StrictMath.log1p(cov * cov);
+        double inverse = new BrentSolver(1e-14, 0, 0).solve(500, r -> LogGamma.value(1 + 2 * r) - 2 * LogGamma.value(1 + r) - wanted, 1e-5, 20);
+        return weibull(1 / inverse, (mean - location) / StrictMath.exp(LogGamma.value(1 + inverse)), location);
+    }
+
+    /** The scale is the mode, counted from the location. */
+    public static Law rayleigh(double scale, double location) {
+        return weibull(2, Math.sqrt(2) * scale, location);
+    }
+
+    public static Law gamma(double shape, double scale, double location) {
+        positive(shape, "shape");
+        positive(scale, "scale");
+        GammaDistribution library = GammaDistribution.of(shape, scale);
+        ScoreTable logarithm = logarithm(library);
+        return new LibraryLaw(library, location, z -> location + Exponent.of(logarithm.at(z)));
+    }
+
+    /** The gamma law with these moments, from its location upward. */
+    public static Law gammaOfMoments(double mean, double sd, double location) {
+        double cov = covAbove(mean, sd, location);
+        return gamma(1 / (cov * cov), sd * cov, location);
+    }
+
+    public static Law beta(double alpha, double beta, double min, double max) {
+        positive(alpha, "exponent alpha");
+        positive(beta, "exponent beta");
+        require(min < max, "min must be less than max.");
+        BetaDistribution library = BetaDistribution.of(alpha, beta);
+        // Each half is found as the distance from its own end, where no digits cancel.
+        ScoreTable fromMin = logarithm(library);
+        ScoreTable fromMax = logarithm(BetaDistribution.of(beta, alpha));
+        double middle = StandardNormal.quantile(library.cumulativeProbability(0.5));
+        Law unit = new LibraryLaw(library, 0, z -> z <= middle ? Exponent.of(fromMin.at(z)) : 1 - Exponent.of(fromMax.at(-z)));
+        return new MovedLaw(unit, min, max - min);
+    }
+
+    /** The beta law with these moments, between two bounds. */
+    public static Law betaOfMoments(double mean, double sd, double min, double max) {
+        positive(sd, "standard deviation");
+        require(min < mean && mean < max, "The mean must lie between min and max.");
+        double sum = (mean - min) * (max - mean) / (sd * sd) - 1;
+        require(sum > 0, "No distribution between min and max scatters this much. Lower the scatter, or widen the bounds.");
+        return beta(sum * (mean - min) / (max - min), sum * (max - mean) / (max - min), min, max);
+    }
+
+    /** Straight lines between the sorted values, with nothing beyond the smallest and the largest. */
+    public static Law empirical(double... values) {
+        require(Arrays.stream(values).allMatch(Double::isFinite), "Every value must be a finite number.");
+        require(Arrays.stream(values).distinct().count() > 1, "An empirical distribution needs two or more different values.");
+        return new EmpiricalLaw(values);
+    }
+
+    /** The law on the condition that its value lies between the bounds, either of which may be infinite. */
+    public static Law truncated(Law law, double lower, double upper) {
+        require(lower < upper, "The lower bound must be less than the upper bound.");
+        return new TruncatedLaw(law, lower, upper);
+    }
+
+    private static ScoreTable logarithm(ContinuousDistribution library) {
+        return new ScoreTable(
+                z -> StrictMath.log(LibraryLaw.invert(library, z)),
+                y -> StrictMath.exp(y + library.logDensity(StrictMath.exp(y))));
+    }
+
+    private static double covAbove(double mean, double sd, double location) {
+        positive(sd, "standard deviation");
+        require(mean > location, "The mean must be greater than the location, which is zero unless it is given.");
+        return sd / (mean - location);
     }
 
     private static void positive(double value, String what) {

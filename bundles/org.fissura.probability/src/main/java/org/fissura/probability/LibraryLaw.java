@@ -2,6 +2,7 @@ package org.fissura.probability;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.LogNormalDistribution;
 
 /**
  * A distribution of Commons Statistics, moved by a shift.
@@ -11,13 +12,18 @@ import org.apache.commons.statistics.distribution.ContinuousDistribution;
 record LibraryLaw(ContinuousDistribution library, double shift, DoubleUnaryOperator transform) implements Law {
     /** Maps through the nearer tail, so that neither loses digits. */
     static Law of(ContinuousDistribution library, double shift) {
-        return new LibraryLaw(
-                library,
-                shift,
-                z -> shift
-                        + (z <= 0
-                                ? library.inverseCumulativeProbability(StandardNormal.cumulative(z))
-                                : library.inverseSurvivalProbability(StandardNormal.cumulative(-z))));
+        return new LibraryLaw(library, shift, z -> shift + invert(library, z));
+    }
+
+    static double invert(ContinuousDistribution library, double z) {
+        return z <= 0
+                ? library.inverseCumulativeProbability(StandardNormal.cumulative(z))
+                : library.inverseSurvivalProbability(StandardNormal.cumulative(-z));
+    }
+
+    @Override
+    public Law withMoments(double mean, double sd) {
+        return library instanceof LogNormalDistribution ? Laws.lognormal(mean, sd) : Law.super.withMoments(mean, sd);
     }
 
     @Override

@@ -12,6 +12,9 @@ import org.fissura.core.results.Series;
 import org.fissura.core.units.Unit;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -82,6 +85,8 @@ final class ChartLayout {
         for (Series series : chart.series()) {
             if (series instanceof Series.Bars bars) {
                 addBars(bars);
+            } else if (series instanceof Series.Ranking ranking) {
+                addRanking(ranking);
             } else if (series instanceof Series.Band band) {
                 addBand(band);
             } else {
@@ -183,18 +188,46 @@ final class ChartLayout {
         }
     }
 
+    /** Bars lie on their side, so that long names fit. */
+    private void addRanking(Series.Ranking ranking) {
+        int place = chart.series().indexOf(ranking);
+        double width = 0.8 / chart.series().size();
+        XYIntervalSeries series = new XYIntervalSeries(ranking.label());
+        for (int i = 0; i < ranking.names().size(); i++) {
+            double start = i - 0.4 + place * width;
+            double length = y(ranking.y().get(i));
+            series.add(start, start, start + width, length, length, length);
+        }
+        addBars(series, COLOURS.get(place % COLOURS.size()));
+        SymbolAxis names = new SymbolAxis(null, ranking.names().toArray(String[]::new));
+        names.setInverted(true);
+        names.setGridBandsVisible(false);
+        names.setRange(-0.6, ranking.names().size() - 0.4);
+        names.setTickLabelFont(FONT);
+        names.setTickLabelPaint(ink);
+        plot.setDomainAxis(names);
+        plot.setDomainGridlinesVisible(false);
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+        plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(3, 14, 3, 14));
+    }
+
     private void addBars(Series.Bars bars) {
         XYIntervalSeries series = new XYIntervalSeries(bars.label());
         for (int i = 0; i < bars.y().size(); i++) {
             double height = y(bars.y().get(i));
             series.add(x(bars.x().get(i)), x(bars.x().get(i)), x(bars.x().get(i + 1)), height, height, height);
         }
+        addBars(series, COLOURS.get(5));
+    }
+
+    private void addBars(XYIntervalSeries series, Color colour) {
         XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
         data.addSeries(series);
         XYBarRenderer renderer = new XYBarRenderer(0.08);
         renderer.setBarPainter(new StandardXYBarPainter());
         renderer.setShadowVisible(false);
-        renderer.setSeriesPaint(0, COLOURS.get(5));
+        renderer.setSeriesPaint(0, colour);
         add(data, renderer);
     }
 

@@ -1,5 +1,6 @@
 package org.fissura.core.expressions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.fissura.core.units.Unit;
@@ -41,6 +42,24 @@ public final class Expression {
     /** Whether the text is one number, with no sign and no unit. */
     public boolean isBareNumber() {
         return syntax instanceof Syntax.Quantity && units.isEmpty();
+    }
+
+    /** If the whole expression is a call of this function, its arguments; else none. */
+    public List<Expression> argumentsOf(String function) {
+        List<Expression> arguments = new ArrayList<>();
+        if (syntax instanceof Syntax.Call call && call.function().equals(function)) {
+            int start = text.indexOf('(', text.indexOf(function)) + 1;
+            int depth = 0;
+            for (int i = start; depth >= 0; i++) {
+                char c = text.charAt(i);
+                depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+                if (depth < 0 || (depth == 0 && c == ',')) {
+                    arguments.add(parse(text.substring(start, i).strip()));
+                    start = i + 1;
+                }
+            }
+        }
+        return arguments;
     }
 
     /** The text with each name replaced, and all else as it was typed. */

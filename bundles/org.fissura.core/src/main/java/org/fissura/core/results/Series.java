@@ -1,5 +1,6 @@
 package org.fissura.core.results;
 
+import java.util.List;
 /** One set of data in a chart. */
 public sealed interface Series {
     String label();
@@ -14,6 +15,18 @@ public sealed interface Series {
 
     /** The area between two lines. */
     record Band(String label, Values x, Values lower, Values y) implements Series {}
+
+    /** A bar for each name, such as the share of each variable. All rankings of one chart have the same names. */
+    record Ranking(String label, List<String> names, Values y) implements Series {
+        public Ranking {
+            names = List.copyOf(names);
+        }
+
+        @Override
+        public Values x() {
+            return Values.of(names.size(), i -> i);
+        }
+    }
 
     /** Bars that touch: x holds their edges, one more than the heights in y. */
     record Bars(String label, Values x, Values y) implements Series {}

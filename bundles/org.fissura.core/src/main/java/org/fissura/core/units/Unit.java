@@ -84,6 +84,7 @@ public record Unit(String symbol, double factor, Dimension dimension) {
             case "m" -> parse(magnitude > 0 && magnitude < 1 ? "mm" : "m");
             case "N", "N*m" -> parse(magnitude >= 1e3 ? "k" + siSymbol : siSymbol);
             case "Pa", "Pa*m^0.5" -> parse(magnitude >= 1e4 ? "M" + siSymbol : siSymbol);
+            case "s" -> parse(magnitude >= 3e7 ? "year" : magnitude >= 2e5 ? "day" : "s");
             default -> new Unit(siSymbol, 1, Dimension.NONE);
         };
     }

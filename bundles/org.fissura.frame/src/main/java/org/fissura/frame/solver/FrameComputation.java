@@ -32,6 +32,8 @@ import org.fissura.probability.NormalCubature;
 final class FrameComputation implements Computation {
     static final Output LIFE = new Output("life", "Life", Dimension.NONE, Output.Role.LIFE, List.of());
 
+    private static final int COSTLY_HINGES = 1500;
+
     private final StructureInputs structure;
     private final Input criticalDamage;
     private final Input observedCycles;
@@ -104,6 +106,11 @@ final class FrameComputation implements Computation {
                         Dimension.NONE,
                         Output.Role.DAMAGE,
                         Arrays.stream(hinges).mapToObj(structure::hingeName).toList()));
+    }
+
+    @Override
+    public boolean isCostly() {
+        return cycleByCycle || (long) hinges.length * rule.size() > COSTLY_HINGES;
     }
 
     @Override

@@ -49,6 +49,11 @@ final class LoadInputs {
             if (variable.isEmpty()) {
                 requireConstant(parameter.getName(), place);
                 scope.warn(place, "'" + parameter.getName() + "' is not random, so it is the same in every cycle.");
+            } else if (parameters.isCorrelated(variable.get())) {
+                throw new InputException(
+                        place,
+                        "Loads that are redrawn in each cycle must be independent, but '" + parameter.getName()
+                                + "' has a correlation. Remove the correlation, or draw the load once for a life.");
             } else if (scope.hasRead(variable.get())) {
                 throw new InputException(
                         place,

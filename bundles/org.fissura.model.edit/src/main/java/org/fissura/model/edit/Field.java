@@ -27,7 +27,7 @@ public record Field(EObject owner, EStructuralFeature feature) {
         return element.eClass().getEAllStructuralFeatures().stream()
                 .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
                 .map(feature -> new Field(element, feature))
-                .sorted(Comparator.comparing(Field::isProse))
+                .sorted(Comparator.comparingInt(field -> Hints.rank(field.feature)))
                 .toList();
     }
 

@@ -1,5 +1,9 @@
 package org.fissura.model.edit;
 
+import org.fissura.model.parameters.Empirical;
+import org.fissura.model.parameters.Rayleigh;
+import org.fissura.model.parameters.Exponential;
+import org.fissura.model.parameters.Triangular;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,22 +20,28 @@ final class Randomness {
     static void give(Parameter parameter, Distribution distribution) {
         Distribution old = parameter.getDistribution();
         Optional<String> centre = centre(old).or(() -> Optional.ofNullable(parameter.getValue()));
-        centre.ifPresent(value -> {
-            String factor = value.matches("[\\w.]+( \\S+)?") ? value : "(" + value + ")";
-            Map.of("mean", value, "mode", value, "scale", value, "min", "0.9 * " + factor, "max", "1.1 * " + factor)
-                    .forEach((name, text) -> set(distribution, name, text));
-        });
-        if (old instanceof MomentDistribution before
-                && distribution instanceof MomentDistribution after
-                && before.getMean() != null) {
-            set(after, "sd", Field.named(before, "sd").text());
-            set(after, "cov", Field.named(before, "cov").text());
+        centre.ifPresent(value -> centre(distribution, value));
+        if (distribution instanceof MomentDistribution after) {
+            if (after.getMean() == null || after instanceof Exponential || after instanceof Rayleigh) {
+                set(after, "cov", "");
+            } else if (old instanceof MomentDistribution before && (before.getSd() != null || before.getCov() != null)) {
+                set(after, "sd", Field.named(before, "sd").text());
+                set(after, "cov", Field.named(before, "cov").text());
+            }
         }
-        if (old == null) {
+        if (old == null && !(distribution instanceof Empirical)) {
             // Left in place, the value would stay the nominal one when the mean is changed.
             Field.named(parameter, "value").set("");
         }
         parameter.setDistribution(distribution);
+    }
+
+    private static void centre(Distribution distribution, String value) {
+        String factor = value.matches("[\\w.]+( \\S+)?") ? value : "(" + value + ")";
+        boolean byEnds = distribution instanceof Uniform || distribution instanceof Triangular;
+        set(distribution, byEnds ? "mode" : "mean", value);
+        set(distribution, "min", (byEnds ? "0.9 * " : "0.5 * ") + factor);
+        set(distribution, "max", (byEnds ? "1.1 * " : "1.5 * ") + factor);
     }
 
     /** Before its distribution goes, a parameter with no value of its own takes the mean. */
@@ -47,7 +57,7 @@ final class Randomness {
         }
         return Optional.ofNullable(distribution).stream()
                 .flatMap(present -> Field.of(present).stream())
-                .filter(field -> List.of("mean", "mode", "scale")
+                .filter(field -> List.of("mean", "median", "mode", "scale")
                         .contains(field.feature().getName()))
                 .map(Field::text)
                 .filter(text -> !text.isEmpty())

@@ -1,5 +1,6 @@
 package org.fissura.model.check;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,8 +29,13 @@ public record ModelCheck(Parameters parameters, List<Problem> problems) {
     }
 
     public static ModelCheck of(Model model) {
+        return of(model, Map.of());
+    }
+
+    /** With some parameters moved to other nominal values, as {@link Parameters} takes them. */
+    public static ModelCheck of(Model model, Map<String, Double> moved) {
         List<Problem> problems = new ArrayList<>();
-        Parameters parameters = Parameters.of(model, problems::add);
+        Parameters parameters = Parameters.of(model, moved, problems::add);
         for (EObject element : Elements.within(model)) {
             RULES.forEach(rule -> rule.check(element, parameters, problems::add));
         }

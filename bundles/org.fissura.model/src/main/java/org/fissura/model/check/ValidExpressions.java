@@ -1,5 +1,6 @@
 package org.fissura.model.check;
 
+import org.fissura.model.parameters.Correlation;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -15,7 +16,7 @@ import org.fissura.model.values.Parameters;
 final class ValidExpressions implements Rule {
     @Override
     public void check(EObject element, Parameters parameters, Consumer<Problem> problems) {
-        if (element instanceof Parameter || element instanceof Distribution) {
+        if (element instanceof Parameter || element instanceof Distribution || element instanceof Correlation) {
             // These were checked as they were compiled.
             return;
         }

@@ -57,7 +57,7 @@ public final class ModelWriter {
     static List<EStructuralFeature> attributesOf(EClass type) {
         return type.getEAllStructuralFeatures().stream()
                 .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
-                .sorted(Comparator.comparing(feature -> feature.getName().equals("description")))
+                .sorted(Comparator.comparingInt(Hints::rank))
                 .toList();
     }
 

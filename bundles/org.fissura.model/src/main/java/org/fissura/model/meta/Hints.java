@@ -47,6 +47,11 @@ public final class Hints {
         return hint(feature, "outputs").isPresent();
     }
 
+    /** Where the feature stands in a file or a form: most first, then those that are seldom used, then prose. */
+    public static int rank(EStructuralFeature feature) {
+        return feature.getName().equals("description") ? 2 : hint(feature, "late").isPresent() ? 1 : 0;
+    }
+
     /** The value that a newly made element starts with. */
     public static Optional<String> initial(EStructuralFeature feature) {
         return hint(feature, "initial");

@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.fissura.model.ModelPackage;
+import org.fissura.model.formats.FormatsPackage;
 import org.fissura.model.frames.FramesPackage;
 import org.fissura.model.materials.MaterialsPackage;
 import org.fissura.model.parameters.ParametersPackage;
@@ -25,7 +26,7 @@ public final class Kinds {
                 MaterialsPackage.eINSTANCE,
                 SectionsPackage.eINSTANCE,
                 FramesPackage.eINSTANCE,
-                StudiesPackage.eINSTANCE);
+                StudiesPackage.eINSTANCE, FormatsPackage.eINSTANCE);
     }
 
     /** Whether a file names this class without a namespace. */

@@ -1,5 +1,14 @@
 package org.fissura.model.values;
 
+import org.fissura.model.parameters.Correlation;
+import org.fissura.model.parameters.Empirical;
+import java.util.Comparator;
+import org.eclipse.emf.ecore.EObject;
+import org.fissura.model.meta.Elements;
+import java.util.HashSet;
+import org.fissura.model.parameters.ParametersFactory;
+import org.fissura.model.meta.References;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +40,8 @@ import org.fissura.model.parameters.ParametersPackage;
  */
 public final class Assignments {
     private static final Pattern CALL = Pattern.compile("(\\w+)\\s*\\((.*)\\)", Pattern.DOTALL);
+
+    private static final Pattern PAIR = Pattern.compile("\\s*([^,=\\s]+)\\s*,\\s*([^,=\\s]+)\\s*=(.*\\S.*)");
 
     private final Parameter parameter;
     private final Dimension dimension;
@@ -71,6 +82,47 @@ public final class Assignments {
         made.forEach(change -> change.requireSameDimension(after));
     }
 
+    /** Adds a parameter for each text, such as {@code R=normal(mean=4, sd=1)}, or throws {@link InputException}. */
+    public static void declare(Model model, List<String> declarations, String option) {
+        for (String declaration : declarations) {
+            Place place = Place.in(option + " " + declaration);
+            String[] sides = split(declaration, place);
+            Parameter parameter = ParametersFactory.eINSTANCE.createParameter();
+            parameter.setName(sides[0]);
+            model.getParameters().add(parameter);
+            new Assignments(parameter, null, place).assign(sides[1]);
+        }
+    }
+
+    /** Adds or replaces a correlation for each text, such as {@code R,S=0.5}, or throws {@link InputException}. */
+    public static void correlate(Model model, List<String> correlations, String option) {
+        Set<Set<String>> given = new HashSet<>();
+        for (String text : correlations) {
+            Place place = Place.in(option + " " + text);
+            Matcher parts = PAIR.matcher(text);
+            if (!parts.matches()) {
+                throw new InputException(place, "Write NAME,NAME=COEFFICIENT, such as \"R,S=0.5\".");
+            }
+            Set<String> names = new HashSet<>(List.of(parts.group(1), parts.group(2)));
+            if (given.add(names)) {
+                model.getCorrelations()
+                        .removeIf(old -> names.equals(new HashSet<>(List.of(Elements.name(old.getFirst()), Elements.name(old.getSecond())))));
+            }
+            Correlation correlation = ParametersFactory.eINSTANCE.createCorrelation();
+            References.setText(correlation, ParametersPackage.Literals.CORRELATION__FIRST, parts.group(1));
+            References.setText(correlation, ParametersPackage.Literals.CORRELATION__SECOND, parts.group(2));
+            correlation.setCoefficient(parts.group(3));
+            attribute(correlation, place.source());
+            model.getCorrelations().add(correlation);
+        }
+        References.link(model.eContents());
+    }
+
+    /** Makes the problems of an element that no file holds name this source, such as an option. */
+    public static void attribute(EObject element, String source) {
+        new Source(source, 0).attachTo(element);
+    }
+
     private static String[] split(String assignment, Place place) {
         int equals = assignment.indexOf('=');
         if (equals < 1 || assignment.substring(equals + 1).isBlank()) {
@@ -109,7 +161,7 @@ public final class Assignments {
     }
 
     private void assign(String text) {
-        new Source(place.source(), 0).attachTo(parameter);
+        attribute(parameter, place.source());
         parameter.setValue(null);
         parameter.setDistribution(null);
         Matcher call = CALL.matcher(text);
@@ -133,7 +185,7 @@ public final class Assignments {
     private void assignDistribution(EClass kind, String arguments) {
         Distribution distribution = (Distribution) EcoreUtil.create(kind);
         List<String> known =
-                kind.getEAllAttributes().stream().map(EAttribute::getName).toList();
+                kind.getEAllAttributes().stream().sorted(Comparator.comparingInt(Hints::rank)).map(EAttribute::getName).toList();
         for (String argument : splitArguments(arguments)) {
             String[] sides = argument.split("=", 2);
             String name = sides[0].strip();
@@ -147,8 +199,11 @@ public final class Assignments {
             if (distribution.eIsSet(feature)) {
                 throw new InputException(place, "'" + name + "' is given twice.");
             }
-            distribution.eSet(
-                    feature, Hints.dimension(feature).isPresent() ? sides[1].strip() : withUnit(sides[1].strip()));
+            boolean takesUnit = Hints.isExpression(feature) && Hints.dimension(feature).isEmpty();
+            distribution.eSet(feature, takesUnit ? withUnit(sides[1].strip()) : sides[1].strip());
+        }
+        if (distribution instanceof Empirical empirical && empirical.getUnit() == null && needsUnit()) {
+            empirical.setUnit(dimension.symbol());
         }
         parameter.setDistribution(distribution);
         if (distribution instanceof Lognormal log && log.getLambda() != null && log.getZeta() != null && needsUnit()) {

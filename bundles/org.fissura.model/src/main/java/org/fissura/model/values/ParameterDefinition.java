@@ -1,5 +1,8 @@
 package org.fissura.model.values;
 
+import org.fissura.model.parameters.Beta;
+import org.fissura.model.parameters.Empirical;
+import java.util.Objects;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +26,12 @@ final class ParameterDefinition {
 
     private final Parameter parameter;
     private final Parameters known;
-    private final Formula formula;
-    private final Law law;
-    private final double nominal;
+    private Formula formula;
+    private Law law;
+    private double nominal;
     private Dimension dimension;
+    /** The unit of an empirical law's values. */
+    private Unit listed;
 
     ParameterDefinition(Parameter parameter, Parameters known) {
         this.parameter = parameter;
@@ -40,6 +45,22 @@ final class ParameterDefinition {
         }
         law = parameter.getDistribution() == null ? null : law(parameter.getDistribution());
         nominal = formula == null ? law.mean() : known.nominal(parameter, VALUE, formula);
+    }
+
+    /** Gives the parameter another nominal value. A distribution is scaled with it, or moved if it stood at zero. */
+    void moveTo(double value) {
+        if (law != null && nominal == 0) {
+            law = law.withMoments(law.mean() + value, law.standardDeviation());
+        } else if (law != null) {
+            double ratio = value / nominal;
+            if (!(ratio > 0)) {
+                throw new InputException(
+                        Elements.place(parameter), "A random parameter keeps its c.o.v. when it is varied, so it cannot reach or pass zero.");
+            }
+            law = law.withMoments(ratio * law.mean(), ratio * law.standardDeviation());
+        }
+        formula = Formula.constant(value, dimension());
+        nominal = value;
     }
 
     /** The value and the distribution's own numbers share one dimension, which the first of them sets. */
@@ -57,7 +78,7 @@ final class ParameterDefinition {
     private Law law(Distribution distribution) {
         Map<String, Double> numbers = new HashMap<>();
         for (EAttribute attribute : Attributes.expressionsOf(distribution.eClass())) {
-            Optional<Formula> given = Attributes.formula(distribution, attribute, known);
+            Optional<Formula> given = distribution.eIsSet(attribute) ? Attributes.formula(distribution, attribute, known) : Optional.empty();
             if (given.isPresent()) {
                 if (!known.reach(given.get()).isEmpty()) {
                     throw new InputException(
@@ -69,13 +90,24 @@ final class ParameterDefinition {
                     takeDimension(distribution, attribute, given.get());
                 }
                 numbers.put(attribute.getName(), known.nominal(distribution, attribute, given.get()));
-            } else if (attribute.isRequired()) {
-                // The rule for required values reports this.
-                throw new InputException(List.of());
             }
         }
+        if (distribution instanceof Beta && !numbers.containsKey("max") && !dimension().isNone()) {
+            throw new InputException(Elements.place(distribution), "A beta distribution with a unit needs its max.");
+        }
+        double factor = 1;
+        if (distribution instanceof Empirical) {
+            EAttribute attribute = ParametersPackage.Literals.EMPIRICAL__UNIT;
+            Unit unit = Attributes.unit(distribution, attribute).orElse(Unit.ONE);
+            if (dimension != null && !dimension.equals(unit.dimension())) {
+                throw new InputException(Elements.place(distribution, attribute), "The values must be " + dimension + ". Give them such a unit.");
+            }
+            dimension = unit.dimension();
+            listed = unit;
+            factor = unit.factor();
+        }
         try {
-            Law made = DistributionLaws.of(distribution, numbers);
+            Law made = DistributionLaws.of(distribution, numbers, factor);
             if (!Double.isFinite(made.mean())) {
                 throw new IllegalArgumentException(
                         "The mean of this distribution is too large to compute with. Check its numbers.");
@@ -108,6 +140,6 @@ final class ParameterDefinition {
                 .filter(unit ->
                         unit.dimension().equals(dimension()) && !unit.symbol().equals("%"))
                 .findFirst()
-                .orElse(Unit.si(dimension()));
+                .orElse(Objects.requireNonNullElse(listed, Unit.si(dimension())));
     }
 }

@@ -1,5 +1,7 @@
 package org.fissura.model.values;
 
+import org.fissura.probability.JointLaw;
+import org.fissura.probability.Law;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -34,6 +36,7 @@ public final class Parameters implements Symbols {
     private final double[] nominal;
     private final Variable[] variables;
     private int[] derivedSlots = {};
+    private List<JointLaw.Pair> pairs = List.of();
     private final Formula[] derived;
 
     private Parameters(int count) {
@@ -46,6 +49,11 @@ public final class Parameters implements Symbols {
 
     /** Compiles what it can and reports the rest. A parameter that needs a faulty one adds no second error. */
     public static Parameters of(Model model, Consumer<Problem> problems) {
+        return of(model, Map.of(), problems);
+    }
+
+    /** With some parameters moved to other nominal values in SI. A random one among them keeps its c.o.v. */
+    public static Parameters of(Model model, Map<String, Double> moved, Consumer<Problem> problems) {
         List<Parameter> all = model.getParameters();
         Parameters parameters = new Parameters(all.size());
         for (int slot = 0; slot < all.size(); slot++) {
@@ -54,7 +62,9 @@ public final class Parameters implements Symbols {
         List<Integer> order = ParameterOrder.of(all, parameters.slots, problems);
         for (int slot : order) {
             try {
-                parameters.define(slot, new ParameterDefinition(all.get(slot), parameters));
+                ParameterDefinition definition = new ParameterDefinition(all.get(slot), parameters);
+                Optional.ofNullable(moved.get(Elements.name(all.get(slot)))).ifPresent(definition::moveTo);
+                parameters.define(slot, definition);
             } catch (InputException e) {
                 e.problems().forEach(problems);
             }
@@ -63,6 +73,7 @@ public final class Parameters implements Symbols {
                 .filter(slot -> parameters.derived[slot] != null)
                 .mapToInt(Integer::intValue)
                 .toArray();
+        parameters.pairs = Correlations.of(model.getCorrelations(), parameters, problems);
         return parameters;
     }
 
@@ -95,6 +106,22 @@ public final class Parameters implements Symbols {
 
     public Optional<Variable> variable(String name) {
         return Optional.ofNullable(slots.get(name)).map(slot -> variables[slot]);
+    }
+
+    /** The joint distribution of these random parameters, whatever the others do. */
+    public JointLaw joint(List<Variable> chosen) {
+        return joint(chosen, pairs);
+    }
+
+    static JointLaw joint(List<Variable> chosen, List<JointLaw.Pair> correlations) {
+        Map<String, Law> laws = new LinkedHashMap<>();
+        chosen.forEach(variable -> laws.put(variable.name(), variable.law()));
+        return JointLaw.of(laws).with(correlations);
+    }
+
+    public boolean isCorrelated(Variable variable) {
+        return pairs.stream()
+                .anyMatch(pair -> pair.correlation() != 0 && (pair.first().equals(variable.name()) || pair.second().equals(variable.name())));
     }
 
     /** After random parameters were set, works out those that are formulas over them. */

@@ -1,38 +1,42 @@
 package org.fissura.reliability.solver;
 
-import java.util.List;
-import java.util.function.Function;
+import org.fissura.core.Cancellation;
 import org.fissura.analysis.Computation;
 import org.fissura.analysis.Evaluator;
-import org.fissura.analysis.Output;
-import org.fissura.analysis.Status;
-import org.fissura.core.Cancellation;
+import java.util.function.Function;
+import java.util.List;
 import org.fissura.core.NoAnswerException;
+import org.fissura.analysis.Output;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
-import org.fissura.core.units.Dimension;
-
-/** A study averages over every random parameter, so its outputs are the same for any values that it is given. */
-record StudyComputation(Function<Progress, Results> study) implements Computation {
-    @Override
-    public List<Output> outputs() {
-        return List.of(
-                Output.scalar("pf", "Failure probability", Dimension.NONE),
-                Output.scalar("beta", "Reliability index", Dimension.NONE));
+import org.fissura.analysis.Status;
+/** A study settles every random parameter itself, so its outputs are the same for any values that it is given. */
+record StudyComputation(List<Output> outputs, Function<Progress, Results> study) implements Computation {
+    static StudyComputation constant(List<Output> outputs, String what) {
+        return new StudyComputation(outputs, progress -> {
+            throw new NoAnswerException("The " + what + " is constant: it depends on no random parameter.");
+        });
     }
 
     @Override
     public Evaluator newEvaluator(List<Output> wanted, Cancellation cancellation) {
-        return (parameters, outputs) -> {
+        return evaluator(parameters -> {
+            Results results = study.apply(Progress.silent(cancellation));
+            cancellation.check();
+            return results;
+        }, wanted);
+    }
+
+    /** Reads the outputs from whole results. */
+    static Evaluator evaluator(Function<double[], Results> solver, List<Output> wanted) {
+        return (parameters, values) -> {
             try {
-                Results results = study.apply(Progress.silent(cancellation));
-                cancellation.check();
+                Results results = solver.apply(parameters);
                 for (int i = 0; i < wanted.size(); i++) {
                     if (!results.has(wanted.get(i).name())) {
-                        return Status.unsolved("a reliability analysis gave no "
-                                + wanted.get(i).name());
+                        return Status.unsolved("an analysis gave no " + wanted.get(i).name());
                     }
-                    outputs[i] = results.value(wanted.get(i).name());
+                    values[i] = results.value(wanted.get(i).name());
                 }
                 return Status.SOLVED;
             } catch (NoAnswerException e) {

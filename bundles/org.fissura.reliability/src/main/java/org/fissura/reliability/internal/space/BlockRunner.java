@@ -1,5 +1,6 @@
-package org.fissura.reliability.internal;
+package org.fissura.reliability.internal.space;
 
+import java.util.Iterator;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -27,15 +28,15 @@ final class BlockRunner {
     }
 
     /**
-     * Runs until the samples are used up, the receiver says that it has enough, or the user cancels.
+     * Runs until the tasks are used up, the receiver says that it has enough, or the user cancels.
      *
      * @param workers makes the worker of one thread, which must obey the cancellation that it is given
      * @param receiver takes each result on the calling thread, and returns whether to go on
      * @return false if the run was cancelled
      */
-    <R> boolean run(long samples, Function<Cancellation, Function<Block, R>> workers, Predicate<R> receiver) {
+    <T, R> boolean run(Iterator<T> tasks, Function<Cancellation, Function<T, R>> workers, Predicate<R> receiver) {
         Cancellation stop = () -> finished || cancellation.isCancelled();
-        Map<Thread, Function<Block, R>> byThread = new ConcurrentHashMap<>();
+        Map<Thread, Function<T, R>> byThread = new ConcurrentHashMap<>();
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(task, "Fissura sampling");
             thread.setDaemon(true);
@@ -43,12 +44,9 @@ final class BlockRunner {
         });
         try {
             Deque<Future<R>> pending = new ArrayDeque<>();
-            Block next = Block.first(samples);
             do {
-                for (;
-                        next.size() > 0 && pending.size() < BLOCKS_AHEAD_PER_THREAD * threads;
-                        next = next.next(samples)) {
-                    Block block = next;
+                while (tasks.hasNext() && pending.size() < BLOCKS_AHEAD_PER_THREAD * threads) {
+                    T block = tasks.next();
                     pending.add(pool.submit(
                             () -> byThread.computeIfAbsent(Thread.currentThread(), thread -> workers.apply(stop))
                                     .apply(block)));

@@ -1,4 +1,4 @@
-package org.fissura.reliability.internal;
+package org.fissura.reliability.internal.sampling;
 
 import org.fissura.analysis.Output;
 import org.fissura.probability.statistics.Histogram;

@@ -1,4 +1,4 @@
-package org.fissura.reliability.internal;
+package org.fissura.reliability.internal.sampling;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -70,12 +70,12 @@ final class OutputResults {
         long below = tally.zero;
         for (int bin = 0; bin < lives.bins(); bin++) {
             below += lives.count(bin);
-            shares.add(new Proportion(below + sample.unsolved, sample.count));
+            shares.add(new Proportion(below + sample.unsolved.total(), sample.count));
         }
         Values cycles = Values.of(lives.bins(), bin -> StrictMath.exp(lives.edge(bin + 1)));
         Values pf = Values.of(shares, Proportion::estimate);
         Values lower =
-                Values.of(shares, share -> new Proportion(share.count() - sample.unsolved, share.trials()).lower());
+                Values.of(shares, share -> new Proportion(share.count() - sample.unsolved.total(), share.trials()).lower());
         Values upper = Values.of(shares, Proportion::upper);
         String title = "Pf against cycles, from " + observed.name();
         results.table(new Table(

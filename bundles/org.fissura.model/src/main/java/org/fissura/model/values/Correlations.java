@@ -1,0 +1,93 @@
+package org.fissura.model.values;
+
+import org.fissura.model.parameters.Correlation;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import org.fissura.model.meta.Elements;
+import java.util.HashSet;
+import org.fissura.core.InputException;
+import org.fissura.probability.JointLaw;
+import org.fissura.probability.Law;
+import java.util.List;
+import org.fissura.probability.Nataf;
+import java.util.Optional;
+import org.fissura.model.parameters.ParametersPackage;
+import org.fissura.core.Place;
+import org.fissura.core.Problem;
+import org.fissura.model.meta.References;
+import java.util.Set;
+import java.util.stream.Stream;
+/** Compiles a model's correlations, whose parameters are already compiled. */
+final class Correlations {
+    private final Parameters parameters;
+    private final Consumer<Problem> problems;
+    private final Nataf nataf = new Nataf();
+    private final Set<Set<String>> seen = new HashSet<>();
+    private final List<JointLaw.Pair> pairs = new ArrayList<>();
+
+    private Correlations(Parameters parameters, Consumer<Problem> problems) {
+        this.parameters = parameters;
+        this.problems = problems;
+    }
+
+    /** The pairs that can be used; none if they contradict each other. */
+    static List<JointLaw.Pair> of(List<Correlation> elements, Parameters parameters, Consumer<Problem> problems) {
+        Correlations compiled = new Correlations(parameters, problems);
+        for (Correlation element : elements) {
+            try {
+                compiled.add(element);
+            } catch (InputException e) {
+                e.problems().forEach(problems);
+            }
+        }
+        try {
+            Set<String> named = compiled.seen.stream().flatMap(Set::stream).collect(Collectors.toSet());
+            Parameters.joint(parameters.variables().stream().filter(variable -> named.contains(variable.name())).toList(), compiled.pairs);
+            return compiled.pairs;
+        } catch (IllegalArgumentException e) {
+            problems.accept(Problem.error(Elements.place(elements.get(elements.size() - 1)), e.getMessage()));
+            return List.of();
+        }
+    }
+
+    private void add(Correlation element) {
+        Optional<Input> coefficient = parameters.input(element, ParametersPackage.Literals.CORRELATION__COEFFICIENT);
+        if (coefficient.isEmpty() || Stream.of(element.getFirst(), element.getSecond()).anyMatch(end -> end == null || References.isMissing(end))) {
+            // Other rules report what is missing.
+            return;
+        }
+        String first = Elements.name(element.getFirst());
+        String second = Elements.name(element.getSecond());
+        Place place = Elements.place(element);
+        if (first.equals(second)) {
+            throw new InputException(place, "A correlation needs two different parameters.");
+        }
+        if (!seen.add(Set.of(first, second))) {
+            throw new InputException(place, "The correlation of '" + first + "' and '" + second + "' is given twice. Remove one.");
+        }
+        if (coefficient.get().varies()) {
+            throw new InputException(place, "A correlation cannot depend on a random parameter. Give it a number.");
+        }
+        Optional<Law> a = law(first, place);
+        Optional<Law> b = law(second, place);
+        if (a.isPresent() && b.isPresent()) {
+            double value = coefficient.get().nominal();
+            pairs.add(Attributes.at(
+                    element,
+                    ParametersPackage.Literals.CORRELATION__COEFFICIENT,
+                    () -> new JointLaw.Pair(first, second, value, nataf.scoreCorrelation(a.get(), b.get(), value))));
+        }
+    }
+
+    private Optional<Law> law(String name, Place place) {
+        Optional<Law> law = parameters.variable(name).map(Variable::law);
+        if (law.isEmpty()) {
+            if (!parameters.reach(parameters.find(name).orElseThrow()).isEmpty()) {
+                throw new InputException(place, "'" + name + "' is a formula, so its correlations follow from it. Correlate parameters that have a distribution.");
+            }
+            problems.accept(Problem.warning(place, "'" + name + "' is not random, so this correlation has no effect."));
+        }
+        return law;
+    }
+}

@@ -1,0 +1,96 @@
+package org.fissura.reliability.internal.sampling;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.fissura.probability.RandomStream;
+import org.fissura.probability.StandardNormal;
+import java.util.stream.Stream;
+import org.fissura.reliability.internal.space.Vectors;
+/** A density in standard normal space that is a weighted sum of normal ones with independent coordinates. */
+public final class Mixture {
+    /** One normal density and its share. */
+    static final class Part {
+        final double share;
+        final double[] mean;
+        final double[] deviation;
+        private final double constant;
+
+        Part(double share, double[] mean, double[] deviation) {
+            this.share = share;
+            this.mean = mean;
+            this.deviation = deviation;
+            constant = StrictMath.log(share) - Arrays.stream(deviation).map(StrictMath::log).sum();
+        }
+
+        /** The logarithm of its share of the density, less a constant that all parts have. */
+        double logDensity(double[] u) {
+            double squares = 0;
+            for (int i = 0; i < u.length; i++) {
+                double z = (u[i] - mean[i]) / deviation[i];
+                squares += z * z;
+            }
+            return constant - squares / 2;
+        }
+    }
+
+    final List<Part> parts;
+
+    /** Scales the shares to add up to one. */
+    Mixture(List<Part> parts) {
+        double total = parts.stream().mapToDouble(part -> part.share).sum();
+        this.parts = parts.stream().filter(part -> part.share > 0).map(part -> new Part(part.share / total, part.mean, part.deviation)).toList();
+    }
+
+    /**
+     * Unit normal densities at the centres. Half of the samples go by each centre's first-order probability and half are
+     * split evenly, since that probability can be far out.
+     */
+    public static Mixture around(List<double[]> centres) {
+        double[] chances = centres.stream().mapToDouble(centre -> StandardNormal.cumulative(-Vectors.norm(centre)) + Double.MIN_NORMAL).toArray();
+        double total = Arrays.stream(chances).sum();
+        return new Mixture(IntStream.range(0, chances.length)
+                .mapToObj(i -> new Part(chances[i] / total + 1.0 / chances.length, centres.get(i), filled(centres.get(i).length, 1)))
+                .toList());
+    }
+
+    /** A density at the origin that reaches this far in every direction, and so finds what no centre stands for. */
+    public static Mixture wide(int size, double beta) {
+        return new Mixture(List.of(new Part(1, new double[size], filled(size, Math.sqrt(1 + beta * beta / size)))));
+    }
+
+    private static double[] filled(int size, double value) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    /** This density, with the given share of the samples going to the other. */
+    public Mixture blend(double share, Mixture other) {
+        return new Mixture(Stream.concat(
+                        parts.stream().map(part -> new Part((1 - share) * part.share, part.mean, part.deviation)),
+                        other.parts.stream().map(part -> new Part(share * part.share, part.mean, part.deviation)))
+                .toList());
+    }
+
+    public void draw(RandomStream random, double[] u) {
+        int index = 0;
+        for (double left = random.nextUniform() - parts.get(0).share; left >= 0 && index < parts.size() - 1; ) {
+            left -= parts.get(++index).share;
+        }
+        Part part = parts.get(index);
+        for (int i = 0; i < u.length; i++) {
+            u[i] = part.mean[i] + part.deviation[i] * random.nextStandardNormal();
+        }
+    }
+
+    /** The standard normal density over this one. */
+    public double weight(double[] u) {
+        double half = Vectors.dot(u, u) / 2;
+        double ratio = 0;
+        for (Part part : parts) {
+            ratio += StrictMath.exp(part.logDensity(u) + half);
+        }
+        return 1 / ratio;
+    }
+}

@@ -1,0 +1,77 @@
+package org.fissura.reliability.internal.space;
+
+import java.util.Collections;
+import org.fissura.probability.JointLaw;
+import java.util.List;
+import org.fissura.analysis.Probe;
+import org.fissura.analysis.Response;
+import org.fissura.analysis.Status;
+import org.fissura.core.units.Unit;
+import org.fissura.model.values.Variable;
+/**
+ * What a study is about: random variables, and a function of them that may be a system of components.
+ *
+ * @param units in which the user wrote each variable
+ * @param declaredSystem whether the user named the components, where otherwise they are the arguments of min and max
+ * @param observed the solvers' outputs, of which sampling keeps statistics
+ * @param costly whether evaluations must be spared
+ */
+public record Subject(
+        JointLaw law,
+        List<Unit> units,
+        Logic logic,
+        List<String> components,
+        boolean declaredSystem,
+        List<Response.Observed> observed,
+        boolean costly,
+        Gauge.Maker gauges) {
+    /** A plain function, whose gauge all threads share. */
+    public static Subject of(JointLaw law, Logic logic, List<String> components, Gauge gauge) {
+        return new Subject(law, Collections.nCopies(law.size(), Unit.ONE), logic, components, false, List.of(), false, (observing, cancellation) -> gauge);
+    }
+
+    /** The response's expressions are the components. */
+    public static Subject of(Response response, JointLaw law, Logic logic, List<String> components, boolean declaredSystem) {
+        List<Variable> variables = response.variables();
+        int[] slots = variables.stream().mapToInt(Variable::slot).toArray();
+        return new Subject(
+                law,
+                variables.stream().map(Variable::unit).toList(),
+                logic,
+                components,
+                declaredSystem,
+                response.observed(),
+                response.isCostly(),
+                (observing, cancellation) -> new ProbeGauge(response.newProbe(observing, cancellation), slots));
+    }
+
+    /** The number of random variables. */
+    public int size() {
+        return law.size();
+    }
+
+    /** Puts the variables into the slots of a model's parameters. */
+    private static final class ProbeGauge implements Gauge {
+        private final Probe probe;
+        private final int[] slots;
+
+        ProbeGauge(Probe probe, int[] slots) {
+            this.probe = probe;
+            this.slots = slots;
+        }
+
+        @Override
+        public Status evaluate(double[] x, double[] components) {
+            double[] values = probe.values();
+            for (int i = 0; i < slots.length; i++) {
+                values[slots[i]] = x[i];
+            }
+            return probe.evaluate(components);
+        }
+
+        @Override
+        public double[] outputs() {
+            return probe.values();
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.fissura.reliability.internal.variation;
+
+import java.util.ArrayList;
+import org.fissura.core.results.Chart;
+import org.fissura.core.results.Column;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.fissura.core.Progress;
+import org.fissura.analysis.Response;
+import org.fissura.core.results.Results;
+import org.fissura.core.results.Series;
+import org.fissura.core.results.Table;
+import org.fissura.core.units.Unit;
+import org.fissura.core.results.Values;
+import org.fissura.analysis.Variation;
+/** The readings of an output at values of a parameter, which a sweep and a calibration both gather and show. */
+final class Curve {
+    private static final int MOST_WARNINGS = 8;
+
+    /** One reading. The bounds are those of a sampled output's 95 % interval, and otherwise NaN. */
+    record Point(double x, double value, double lower, double upper, Variation.Reading reading) {}
+
+    final List<Point> points = new ArrayList<>();
+    final Variation variation;
+    private final Progress progress;
+
+    Curve(Variation variation, Progress progress) {
+        this.variation = variation;
+        this.progress = progress;
+    }
+
+    /** The last two arguments are the shares of the whole work before and after this reading. */
+    Point read(double x, double before, double after) {
+        progress.check();
+        progress.report(where(x), before);
+        Variation.Reading reading = variation.at(x, new Progress() {
+            @Override
+            public void report(String state, double fraction) {
+                progress.report(where(x) + ": " + state, before + fraction * (after - before));
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        });
+        Point point = new Point(
+                x,
+                reading.value(),
+                reading.outputs().getOrDefault(variation.expression() + "Lower", Double.NaN),
+                reading.outputs().getOrDefault(variation.expression() + "Upper", Double.NaN),
+                reading);
+        points.add(point);
+        return point;
+    }
+
+    String where(double x) {
+        return variation.parameter() + " = " + Unit.readable(parameterUnit(), x).format(x);
+    }
+
+    String parameterUnit() {
+        return variation.parameterDimension().symbol();
+    }
+
+    String unit() {
+        return variation.observed().stream()
+                .filter(output -> output.name().equals(variation.expression()))
+                .map(output -> output.output().unit())
+                .findFirst()
+                .orElse(variation.dimension().symbol());
+    }
+
+    /** A warning that every point has is given once, and the others with their place. */
+    void warnings(List<Point> shown, Results.Builder results) {
+        List<String> placed = new ArrayList<>();
+        for (Point point : shown) {
+            for (String warning : point.reading().warnings()) {
+                if (shown.stream().allMatch(other -> other.reading().warnings().contains(warning))) {
+                    results.warning(warning);
+                } else {
+                    placed.add("At " + where(point.x()) + ": " + warning);
+                }
+            }
+        }
+        placed.stream().limit(MOST_WARNINGS).forEach(results::warning);
+        if (placed.size() > MOST_WARNINGS) {
+            results.warning((placed.size() - MOST_WARNINGS) + " more warnings are in the table of warnings.");
+        }
+    }
+
+    void describe(boolean logarithmic, boolean detail, List<Series> more, Results.Builder results) {
+        List<Point> sorted = points.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
+        Values x = Values.of(sorted, Point::x);
+        Values values = Values.of(sorted, Point::value);
+        List<Column> columns = new ArrayList<>(List.of(
+                new Column.Numeric("parameter", variation.parameter(), parameterUnit(), x), new Column.Numeric("value", variation.expression(), unit(), values)));
+        List<Series> series = new ArrayList<>(List.of(new Series.Line(variation.expression(), x, values)));
+        if (sorted.stream().anyMatch(point -> !Double.isNaN(point.lower()) || !Double.isNaN(point.upper()))) {
+            Values lower = Values.of(sorted, Point::lower);
+            Values upper = Values.of(sorted, Point::upper);
+            columns.add(new Column.Numeric("lower", "Lower 95 % bound", unit(), lower));
+            columns.add(new Column.Numeric("upper", "Upper 95 % bound", unit(), upper));
+            series.add(new Series.Band("95 % interval", x, lower, upper));
+        }
+        for (Response.Observed other : variation.observed()) {
+            if (!other.output().isVector() && !other.name().equals(variation.expression())) {
+                columns.add(new Column.Numeric(
+                        other.name(), other.name(), other.output().unit(), Values.of(sorted, point -> point.reading().outputs().getOrDefault(other.name(), Double.NaN))));
+            }
+        }
+        if (sorted.stream().mapToLong(point -> point.reading().warnings().size()).sum() > MOST_WARNINGS) {
+            results.table(new Table("warnings", "Warnings at each point", true, List.of(
+                    columns.get(0), new Column.Words("warnings", "Warnings", sorted.stream().map(point -> String.join(" ", point.reading().warnings())).toList()))));
+        }
+        series.addAll(more);
+        DoubleSummaryStatistics range = values.stream().filter(Double::isFinite).summaryStatistics();
+        String title = variation.expression() + " against " + variation.parameter();
+        results.evaluations(points.stream().mapToLong(point -> point.reading().evaluations()).sum())
+                .table(new Table("points", title, detail, columns))
+                .chart(new Chart(
+                        title,
+                        "",
+                        new Chart.Axis(variation.parameter(), parameterUnit(), logarithmic),
+                        new Chart.Axis(variation.expression(), unit(), range.getMin() > 0 && range.getMax() > 50 * range.getMin()),
+                        series));
+        if (variation.isRandom()) {
+            results.text("scatter", "The random parameter", variation.parameter() + (variation.nominal() == 0 ? " keeps its deviation" : " keeps its c.o.v.") + "; values are nominal ones");
+        }
+    }
+}
