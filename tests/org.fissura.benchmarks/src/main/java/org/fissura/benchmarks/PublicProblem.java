@@ -27,7 +27,7 @@ record PublicProblem(String name, List<String> variables, String limitState, dou
 
     static List<PublicProblem> all(Path file) throws IOException {
         JsonElement root = JsonParser.parseString(Files.readString(file));
-        return root.getAsJsonObject().getAsJsonArray("problems").asList().stream()
+        return root.getAsJsonArray().asList().stream()
                 .map(JsonElement::getAsJsonObject)
                 .map(problem -> new PublicProblem(
                         problem.get("name").getAsString(),

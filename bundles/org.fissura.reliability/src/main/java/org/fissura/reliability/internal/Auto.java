@@ -30,6 +30,11 @@ final class Auto {
     /** A c.o.v. that only just meets its target leaves an error of three times that once in 300 runs. */
     private static final double MARGIN = 0.7;
 
+    /** A c.o.v. at which a second method can show that the first has missed something. */
+    private static final double CROSS_CHECK = 0.25;
+
+    private static final String RARE = "Failure is rare, so samples were drawn where the searches found it.";
+
     private record Step(String name, long evaluations, String finding) {}
 
     private final Study study;
@@ -138,19 +143,25 @@ final class Auto {
         boolean promising = rare.importanceCost() < rare.subsetCost() || rare.rough().pf() == 0;
         Sampling weighted = Sampling.importance(study, density).between(PILOT, promising ? (long) budget + PILOT : PILOT, aim.less(study.evaluations()));
         Estimate estimate = weighted.estimate();
-        boolean low = rare.rough().pf() > 2 * estimate.upper() || 1.5 * estimate.upper() < crude.estimate().lower();
+        boolean settled = weighted.meets(goal.target());
+        boolean low = rare.rough().pf() > 1.5 * estimate.upper() || 1.5 * estimate.upper() < crude.estimate().lower();
         boolean exhausted = weighted.wasCancelled() || study.evaluations() >= goal.limit().orElse(Long.MAX_VALUE);
-        if (weighted.hits() > 0 && (exhausted || rare.rough().pf() == 0 || (weighted.meets(goal.target()) && !low))) {
-            finish(weighted, "Failure is rare, so samples were drawn where the searches found it.");
+        if (rare.rough().pf() == 0 || (weighted.hits() > 0 && (exhausted || (settled && !low)))) {
+            finish(weighted, RARE);
             return;
         }
         note("Importance sampling", estimate + (low ? ", which is below the other estimates" : ", short of the target"));
         Goal rest = goal.less(study.evaluations());
-        Sampling subset = Sampling.subset(study, rest).until(rest);
+        Sampling subset = Sampling.subset(study, rest).between(0, (long) budget / 2 + 10 * PILOT, rest.withTarget(Math.max(goal.target(), CROSS_CHECK)));
+        double spent = (double) weighted.evaluations() * estimate.cov() * estimate.cov();
+        if (weighted.hits() == 0 || estimate.isBelow(subset.estimate())
+                || (!settled && subset.evaluations() * subset.estimate().cov() * subset.estimate().cov() < spent)) {
+            subset.until(rest);
+        }
         boolean conflict = weighted.hits() > 0 && (estimate.isBelow(subset.estimate()) || subset.estimate().isBelow(estimate));
-        if (conflict && subset.estimate().isBelow(estimate)) {
-            note("Subset simulation", subset.estimate().toString());
-            finish(weighted, "Importance sampling found failures that subset simulation missed.");
+        if (conflict ? subset.estimate().isBelow(estimate) : settled || estimate.cov() < subset.estimate().cov()) {
+            note("Subset simulation, as a check", subset.estimate().toString());
+            finish(weighted, conflict ? "Importance sampling found failures that subset simulation missed." : RARE);
         } else {
             finish(subset, "Failure is rare, and no sampling density fitted it well.");
         }

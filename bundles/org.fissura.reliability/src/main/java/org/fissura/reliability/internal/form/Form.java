@@ -57,9 +57,9 @@ public final class Form {
         if (count() > 1 || nearest.planes.size() > 1) {
             double whole = failing(together.probability);
             results.scalar("pfSystem", "Pf of all design points together", whole, "");
-            if (Math.max(whole / pf(), pf() / whole) > NOTABLE) {
+            if (Math.max(whole / pf(), pf() / whole) > NOTABLE || (nearest.isCorner() && !subject.declaredSystem())) {
                 results.warning((count() > 1 ? "The limit state has " + count() + " design points" : "The design point is at or near a corner")
-                        + ", and beta is only the distance to the nearest. To first order the whole has Pf " + Numbers.format(whole, 3) + ", not " + Numbers.format(pf(), 3) + ".");
+                        + ", and beta is only the distance to the nearest. To first order the whole has Pf " + Numbers.format(whole, 3) + ". Confirm it with the method auto.");
             }
         }
         if (nearest.shape != null) {

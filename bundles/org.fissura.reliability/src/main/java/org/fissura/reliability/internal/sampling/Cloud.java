@@ -8,8 +8,7 @@ import java.util.List;
 final class Cloud {
     private static final int ITERATIONS = 5;
     private static final double FEWEST_POINTS = 4;
-    /** Below one half, the weights of importance sampling can have an infinite variance. */
-    private static final double LEAST_VARIANCE = 0.6;
+    private static final double LEAST_VARIANCE = 1e-6;
     /** A difference within about this many squared standard errors is taken as noise. */
     private static final double NOISE = 4;
 
@@ -102,8 +101,10 @@ final class Cloud {
         double usual = Arrays.stream(variance).sorted().toArray()[size / 2];
         double[] deviation = new double[size];
         for (int i = 0; i < size; i++) {
-            mean[i] = beyondNoise(mean[i], Math.max(1, variance[i]) / count);
-            deviation[i] = Math.sqrt(Math.max(LEAST_VARIANCE, usual + beyondNoise(variance[i] - usual, 2 * usual * usual / count)));
+            double own = usual + beyondNoise(variance[i] - usual, 2 * usual * usual / count);
+            mean[i] = beyondNoise(mean[i], Math.max(own, 10 / count) / count);
+            // A few points say little of how narrow their region is.
+            deviation[i] = Math.sqrt(Math.max(LEAST_VARIANCE, own + Math.max(0, 1 - own) * Math.min(1, 25 / (count * count))));
         }
         return new Mixture.Part(share, mean, deviation);
     }

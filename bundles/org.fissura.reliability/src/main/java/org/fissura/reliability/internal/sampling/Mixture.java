@@ -1,5 +1,6 @@
 package org.fissura.reliability.internal.sampling;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.stream.Stream;
 import org.fissura.reliability.internal.space.Vectors;
 /** A density in standard normal space that is a weighted sum of normal ones with independent coordinates. */
 public final class Mixture {
+    private static final double SAFE_VARIANCE = 0.6;
+
     /** One normal density and its share. */
     static final class Part {
         final double share;
@@ -70,6 +73,20 @@ public final class Mixture {
         return new Mixture(Stream.concat(
                         parts.stream().map(part -> new Part((1 - share) * part.share, part.mean, part.deviation)),
                         other.parts.stream().map(part -> new Part(share * part.share, part.mean, part.deviation)))
+                .toList());
+    }
+
+    /**
+     * A fit made safe to sample from. Its narrow coordinates are widened a little for half of the samples, and for the
+     * other half to a variance above one half, below which the variance of the weights can be infinite.
+     */
+    Mixture cautious() {
+        return widened(variance -> Math.max(variance, Math.min(SAFE_VARIANCE, 1.3 * variance))).blend(0.5, widened(variance -> Math.max(variance, SAFE_VARIANCE)));
+    }
+
+    private Mixture widened(DoubleUnaryOperator variance) {
+        return new Mixture(parts.stream()
+                .map(part -> new Part(part.share, part.mean, Arrays.stream(part.deviation).map(sd -> Math.sqrt(variance.applyAsDouble(sd * sd))).toArray()))
                 .toList());
     }
 

@@ -90,7 +90,7 @@ public final class RareFailures {
         Cloud all = new Cloud(1);
         int draws = 4 * levelSize + 40 * size;
         for (int round = 0; round < ROUNDS; round++) {
-            Cloud drawn = draw(fitted.blend(0.4, guard), round, draws);
+            Cloud drawn = draw(fitted.cautious().blend(0.3, guard), round, draws);
             cost = drawn.effectiveSize() < 20 ? Double.POSITIVE_INFINITY : draws / drawn.effectiveSize();
             all.addAll(drawn);
             // Early rounds can hold a few huge weights that drown the rest.
@@ -99,7 +99,7 @@ public final class RareFailures {
                 break;
             }
         }
-        return Optional.of(fitted.blend(0.35, guard));
+        return Optional.of(fitted.cautious().blend(0.3, guard));
     }
 
     private Cloud draw(Mixture density, int round, int draws) {

@@ -17,7 +17,7 @@ import org.fissura.reliability.internal.space.Vectors;
 final class SubsetRun {
     private static final int MOST_LEVELS = 25;
     private static final int KEPT_ONE_IN = 10;
-    private static final double BEST_ACCEPTANCE = 0.44;
+    private static final double BEST_ACCEPTANCE = 0.4;
 
     /** A point that was evaluated. An unsolved one counts as the worst of failures. */
     private final class State {
@@ -102,8 +102,7 @@ final class SubsetRun {
         for (int i = seeds.size() - 1; i > 0; i--) {
             Collections.swap(seeds, i, (int) (random.nextUniform() * (i + 1)));
         }
-        double[] spread = new double[subject.size()];
-        Arrays.setAll(spread, d -> Moments.of(seeds.stream().mapToDouble(seed -> seed.u[d]).toArray()).standardDeviation());
+        
         List<State> level = new ArrayList<>();
         int proposed = 0;
         int accepted = 0;
@@ -112,7 +111,7 @@ final class SubsetRun {
             State state = seeds.get(chain);
             level.add(state);
             for (int left = size / seeds.size() + (chain < size % seeds.size() ? 1 : 0) - 1; left > 0; left--) {
-                State next = new State(propose(state.u, spread));
+                State next = new State(propose(state.u));
                 proposed++;
                 if (next.value() < threshold) {
                     state = next;
@@ -121,7 +120,8 @@ final class SubsetRun {
                 level.add(state);
             }
             if (proposed >= size / 10) {
-                stride *= StrictMath.exp(((double) accepted / proposed - BEST_ACCEPTANCE) / Math.sqrt(++adaptations));
+                double surplus = (double) accepted / proposed - BEST_ACCEPTANCE;
+                stride = Math.min(1, stride * StrictMath.exp(2 * surplus / Math.sqrt(++adaptations)));
                 proposed = 0;
                 accepted = 0;
             }
@@ -129,11 +129,12 @@ final class SubsetRun {
         return level;
     }
 
-    private double[] propose(double[] from, double[] spread) {
+    /** One stride serves all coordinates: strides fitted to the very seeds that they move would bias Pf. */
+    private double[] propose(double[] from) {
+        double kept = Math.sqrt(1 - stride * stride);
         double[] u = new double[from.length];
         for (int d = 0; d < u.length; d++) {
-            double step = Math.min(1, stride * (spread[d] > 0 ? spread[d] : 1));
-            u[d] = Math.sqrt(1 - step * step) * from[d] + step * random.nextStandardNormal();
+            u[d] = kept * from[d] + stride * random.nextStandardNormal();
         }
         return u;
     }

@@ -18,6 +18,7 @@ enum Uncertainty {
     private static final int FEW = 30;
 
     private static final int FEWEST_SAMPLES = 100;
+    private static final int FEWEST_REPLICATES = 30;
     private static final int FEWEST_WEIGHTS = 200;
     private static final double NORMAL_FACTOR = 1.959964;
 
@@ -44,7 +45,8 @@ enum Uncertainty {
     boolean meets(Sample sample, double target) {
         boolean founded = switch (this) {
             case COUNTED -> sample.count >= FEWEST_SAMPLES;
-            case STRATIFIED, REPLICATED -> sample.blocks >= Design.REPLICATES;
+            // Stopping as soon as a few replicates happen to agree would make the interval too narrow.
+            case STRATIFIED, REPLICATED -> sample.blocks >= FEWEST_REPLICATES && cov(sample) * (1 + 1 / Math.sqrt((double) sample.blocks)) <= target;
             case WEIGHTED -> sample.hits() >= FEWEST_WEIGHTS && sample.largest <= sample.sum * target / 2;
         };
         return founded && cov(sample) <= target;
