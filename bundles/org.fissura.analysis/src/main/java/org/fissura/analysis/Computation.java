@@ -1,8 +1,8 @@
 package org.fissura.analysis;
 
-import org.fissura.core.NoAnswerException;
 import java.util.List;
 import org.fissura.core.Cancellation;
+import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
 

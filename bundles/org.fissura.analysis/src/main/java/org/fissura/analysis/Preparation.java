@@ -1,17 +1,17 @@
 package org.fissura.analysis;
 
-import org.fissura.core.InputException;
-import org.fissura.model.check.ModelCheck;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fissura.core.InputException;
 import org.fissura.core.Progress;
 import org.fissura.core.expressions.ExpressionException;
 import org.fissura.model.Model;
 import org.fissura.model.base.Analysis;
+import org.fissura.model.check.ModelCheck;
 import org.fissura.model.values.Parameters;
 
 /** Prepares the analyses of one checked model, each once, and those first that another needs. */
@@ -29,7 +29,13 @@ final class Preparation {
         this(model, parameters, Map.of(), solvers, threads, progress);
     }
 
-    private Preparation(Model model, Parameters parameters, Map<String, Double> moved, Solvers solvers, int threads, Progress progress) {
+    private Preparation(
+            Model model,
+            Parameters parameters,
+            Map<String, Double> moved,
+            Solvers solvers,
+            int threads,
+            Progress progress) {
         this.model = model;
         this.moved = moved;
         this.parameters = parameters;

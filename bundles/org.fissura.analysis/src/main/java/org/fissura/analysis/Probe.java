@@ -39,7 +39,6 @@ public final class Probe {
     private final Parameters parameters;
     private final double[] values;
     private final Step[] steps;
-    
 
     Probe(List<Formula> formulas, Parameters parameters, double[] values, List<Step> steps) {
         this.formulas = formulas.toArray(Formula[]::new);

@@ -1,16 +1,16 @@
 package org.fissura.analysis;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.fissura.core.Progress;
-import org.fissura.core.results.Results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fissura.core.Cancellation;
+import org.fissura.core.Progress;
 import org.fissura.core.expressions.Formula;
+import org.fissura.core.results.Results;
 import org.fissura.core.units.Dimension;
 import org.fissura.model.values.Parameters;
 import org.fissura.model.values.Variable;
@@ -47,7 +47,8 @@ public final class Response {
     public boolean isCostly() {
         return sources.stream()
                 .map(ResponseSymbols.Named::prepared)
-                .anyMatch(source -> !source.reach().isEmpty() && source.computation().isCostly());
+                .anyMatch(source ->
+                        !source.reach().isEmpty() && source.computation().isCostly());
     }
 
     /** Runs each analysis in full at the nominal parameters, and works out the first expression from their results. */
@@ -61,7 +62,8 @@ public final class Response {
             Results results = prepared.computation().solve(parameters.nominal(), progress);
             progress.check();
             results.scalars().forEach(scalar -> outputs.put(prepared.name() + "." + scalar.name(), scalar.value()));
-            prepared.warnings().forEach(warning -> warnings.add(warning.place().withinSource() + ": " + warning.message()));
+            prepared.warnings()
+                    .forEach(warning -> warnings.add(warning.place().withinSource() + ": " + warning.message()));
             warnings.addAll(results.warnings());
             evaluations += results.evaluations();
         }
@@ -70,7 +72,9 @@ public final class Response {
     }
 
     private int slotCount() {
-        return sources.isEmpty() ? parameters.count() : sources.get(sources.size() - 1).endSlot();
+        return sources.isEmpty()
+                ? parameters.count()
+                : sources.get(sources.size() - 1).endSlot();
     }
 
     /** The random parameters that the value depends on. */
@@ -103,7 +107,7 @@ public final class Response {
         BitSet needed = new BitSet();
         formulas.forEach(formula -> needed.or(formula.slots()));
         List<Probe.Step> steps = new ArrayList<>();
-        
+
         for (ResponseSymbols.Named source : sources) {
             List<Observed> wanted = observed(source).stream()
                     .filter(output -> observing || needed.get(output.slot()))
@@ -117,7 +121,6 @@ public final class Response {
                     .toArray();
             steps.add(new Probe.Step(
                     evaluator, targets, !source.prepared().reach().isEmpty()));
-            
         }
         return new Probe(formulas, parameters, Arrays.copyOf(parameters.nominal(), slotCount()), steps);
     }

@@ -1,9 +1,6 @@
 package org.fissura.analysis;
 
 import java.util.ArrayList;
-import org.fissura.core.units.Dimension;
-import org.fissura.core.expressions.Expression;
-import org.fissura.core.expressions.ExpressionException;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +12,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
+import org.fissura.core.expressions.Expression;
+import org.fissura.core.expressions.ExpressionException;
 import org.fissura.core.expressions.Formula;
+import org.fissura.core.units.Dimension;
 import org.fissura.core.units.Unit;
 import org.fissura.model.Model;
 import org.fissura.model.base.Analysis;
@@ -82,12 +82,16 @@ public final class Scope {
 
     /** Throws {@link InputException} if the attribute has a value of another dimension. */
     public void requireDimension(EObject owner, EAttribute attribute, Dimension needed) {
-        Attributes.formula(owner, attribute, parameters()).filter(formula -> !formula.fits(needed)).ifPresent(formula -> {
-            throw new InputException(
-                    Elements.place(owner, attribute),
-                    "This must be " + needed + ", but it is " + formula.dimension() + ". "
-                            + (needed.isNone() ? "Leave the unit out." : "Give it a unit such as " + needed.symbol() + "."));
-        });
+        Attributes.formula(owner, attribute, parameters())
+                .filter(formula -> !formula.fits(needed))
+                .ifPresent(formula -> {
+                    throw new InputException(
+                            Elements.place(owner, attribute),
+                            "This must be " + needed + ", but it is " + formula.dimension() + ". "
+                                    + (needed.isNone()
+                                            ? "Leave the unit out."
+                                            : "Give it a unit such as " + needed.symbol() + "."));
+                });
     }
 
     public Unit unit(EObject owner, EAttribute attribute) {
@@ -101,7 +105,8 @@ public final class Scope {
 
     /** The whole value of an attribute that must have one. */
     public Term term(EObject owner, EAttribute attribute) {
-        return new Term(owner, attribute, Attributes.expression(owner, attribute).orElseThrow(() -> missing(owner, attribute)));
+        return new Term(
+                owner, attribute, Attributes.expression(owner, attribute).orElseThrow(() -> missing(owner, attribute)));
     }
 
     /** A response as a function of one parameter. It is taken at the nominal values of the others. */

@@ -1,14 +1,15 @@
 package org.fissura.analysis;
 
-import java.util.stream.Collectors;
-import org.fissura.core.units.Dimension;
-import org.fissura.core.expressions.Formula;
-import org.fissura.core.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.fissura.core.InputException;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
+import org.fissura.core.expressions.Formula;
+import org.fissura.core.units.Dimension;
+
 /**
  * An expression over the outputs of analyses, as a function of one parameter. The analyses are prepared anew for each
  * value, so any parameter can be varied. A random one is scaled: it keeps its c.o.v. and takes the value as its nominal.
@@ -72,7 +73,9 @@ public final class Variation {
     /** Throws {@link NoAnswerException} if the model is faulty at this value, or an analysis has no answer. */
     public Reading at(double value, Progress progress) {
         try {
-            return new Scope(preparation.with(parameter, value, progress)).response(List.of(term)).solve(progress);
+            return new Scope(preparation.with(parameter, value, progress))
+                    .response(List.of(term))
+                    .solve(progress);
         } catch (InputException e) {
             throw new NoAnswerException(e.problems().stream()
                     .filter(Problem::isError)

@@ -67,7 +67,8 @@ public final class Main {
         Terminal terminal = new Terminal(out, err, arguments.contains("--json"), cancellation);
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal)).addSubcommand(new ReliabilityCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ReliabilityCommand(terminal))
                 .addSubcommand(new OpenCommand());
         line.getCommandSpec().version("Fissura " + Fissura.version());
         line.getSubcommands()

@@ -22,7 +22,10 @@ final class ModelOptions {
                     "Fix a parameter, as in \"L=1.5 m\" (a bare number is SI), or make it random, as in \"load=lognormal(mean=110 kN, cov=0.15)\".")
     List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--correlation", paramLabel = "NAME,NAME=RHO", description = "Set the linear correlation of two random parameters; may be repeated.")
+    @Option(
+            names = "--correlation",
+            paramLabel = "NAME,NAME=RHO",
+            description = "Set the linear correlation of two random parameters; may be repeated.")
     List<String> correlations = new ArrayList<>();
 
     @Mixin

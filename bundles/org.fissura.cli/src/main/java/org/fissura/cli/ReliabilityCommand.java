@@ -1,19 +1,19 @@
 package org.fissura.cli;
 
 import java.util.ArrayList;
-import org.fissura.model.values.Assignments;
-import org.fissura.model.values.Attributes;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.fissura.core.InputException;
-import java.util.List;
-import org.fissura.model.Model;
-import org.fissura.model.check.ModelCheck;
-import org.fissura.model.ModelFactory;
-import org.fissura.model.values.Parameters;
 import org.fissura.core.Place;
+import org.fissura.model.Model;
+import org.fissura.model.ModelFactory;
+import org.fissura.model.check.ModelCheck;
 import org.fissura.model.studies.Reliability;
 import org.fissura.model.studies.StudiesFactory;
 import org.fissura.model.studies.StudiesPackage;
+import org.fissura.model.values.Assignments;
+import org.fissura.model.values.Attributes;
+import org.fissura.model.values.Parameters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,13 +33,21 @@ final class ReliabilityCommand implements Callable<Integer> {
             names = "--var",
             arity = "1..*",
             paramLabel = "NAME=DISTRIBUTION",
-            description = "A variable: normal, lognormal, gumbel, uniform, triangular, exponential, weibull, rayleigh, gamma, beta or empirical, with its numbers by name; or a fixed value.")
+            description =
+                    "A variable: normal, lognormal, gumbel, uniform, triangular, exponential, weibull, rayleigh, gamma, beta or empirical, with its numbers by name; or a fixed value.")
     List<String> variables = new ArrayList<>();
 
-    @Option(names = "--g", required = true, paramLabel = "EXPRESSION", description = "The limit state. Write a series system as min(...), and a parallel one as max(...).")
+    @Option(
+            names = "--g",
+            required = true,
+            paramLabel = "EXPRESSION",
+            description = "The limit state. Write a series system as min(...), and a parallel one as max(...).")
     String limitState;
 
-    @Option(names = "--correlation", paramLabel = "NAME,NAME=RHO", description = "The linear correlation of two variables; may be repeated.")
+    @Option(
+            names = "--correlation",
+            paramLabel = "NAME,NAME=RHO",
+            description = "The linear correlation of two variables; may be repeated.")
     List<String> correlations = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Replace a variable, as for a model.")
@@ -78,9 +86,12 @@ final class ReliabilityCommand implements Callable<Integer> {
         ModelCheck check = ModelCheck.of(model);
         Parameters parameters = check.parameters();
         if (!check.hasErrors()
-                && Attributes.formula(analysis, StudiesPackage.Literals.RELIABILITY__LIMIT_STATE, parameters).filter(g -> parameters.reach(g).isEmpty()).isPresent()) {
+                && Attributes.formula(analysis, StudiesPackage.Literals.RELIABILITY__LIMIT_STATE, parameters)
+                        .filter(g -> parameters.reach(g).isEmpty())
+                        .isPresent()) {
             throw new InputException(
-                    Place.in("--g"), "The limit state is constant: it depends on no random variable. Give one that it uses a distribution with --var.");
+                    Place.in("--g"),
+                    "The limit state is constant: it depends on no random variable. Give one that it uses a distribution with --var.");
         }
     }
 }

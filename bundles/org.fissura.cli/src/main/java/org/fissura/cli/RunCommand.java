@@ -1,20 +1,8 @@
 package org.fissura.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.fissura.analysis.Runner;
-import org.fissura.analysis.Solvers;
-import org.fissura.core.InputException;
-import org.fissura.core.Place;
-import org.fissura.core.Problem;
-import org.fissura.core.SafeFiles;
-import org.fissura.core.results.Run;
-import org.fissura.model.Model;
-import org.fissura.report.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,6 +1,5 @@
 package org.fissura.cli;
 
-import org.fissura.model.base.Analysis;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -9,8 +8,8 @@ import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.core.Spelling;
 import org.fissura.model.Model;
+import org.fissura.model.base.Analysis;
 import org.fissura.model.studies.Method;
-import org.fissura.model.studies.Reliability;
 import picocli.CommandLine.Option;
 
 /** The options that replace the settings of reliability analyses and other studies. */
@@ -18,7 +17,10 @@ final class SamplingOptions {
     private static final double MOST_SAMPLES = 1e15;
     private static final int MOST_THREADS = 1024;
 
-    @Option(names = "--method", paramLabel = "METHOD", description = "auto, mc, lhs, sobol, fosm, form, sorm, importance, subset or active.")
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "auto, mc, lhs, sobol, fosm, form, sorm, importance, subset or active.")
     String method;
 
     @Option(

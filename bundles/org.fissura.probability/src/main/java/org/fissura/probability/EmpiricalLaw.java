@@ -1,6 +1,7 @@
 package org.fissura.probability;
 
 import java.util.Arrays;
+
 /**
  * The law of measured values. The i-th smallest of n stands at the probability (i - 1/2)/n, with straight lines between
  * them and nothing beyond the extremes, which keeps the mean of the data.
@@ -58,7 +59,9 @@ final class EmpiricalLaw implements Law {
     public double fromStandardNormal(double z) {
         double position = Math.max(0, StandardNormal.cumulative(z) * sorted.length - 0.5);
         int index = (int) position;
-        return index >= sorted.length - 1 ? sorted[sorted.length - 1] : sorted[index] + (position - index) * (sorted[index + 1] - sorted[index]);
+        return index >= sorted.length - 1
+                ? sorted[sorted.length - 1]
+                : sorted[index] + (position - index) * (sorted[index + 1] - sorted[index]);
     }
 
     /** How many values are no larger. */

@@ -1,6 +1,7 @@
 package org.fissura.probability;
 
 import java.util.stream.IntStream;
+
 /**
  * The exponential function to two units in the last place, with the same bits on every machine. StrictMath's has that
  * virtue too, but would take most of the time of a lognormal sample.
@@ -8,7 +9,9 @@ import java.util.stream.IntStream;
 final class Exponent {
     private static final int BITS = 7;
     private static final int STEPS = 1 << BITS;
-    private static final double[] POWERS_OF_TWO = IntStream.range(0, STEPS).mapToDouble(i -> StrictMath.pow(2, i / (double) STEPS)).toArray();
+    private static final double[] POWERS_OF_TWO = IntStream.range(0, STEPS)
+            .mapToDouble(i -> StrictMath.pow(2, i / (double) STEPS))
+            .toArray();
     private static final double STEPS_PER_UNIT = STEPS / StrictMath.log(2);
     /** ln 2 in two parts, the first so short that its whole multiples are exact. */
     private static final double STEP_HEAD = 0x1.62e42fep-1 / STEPS;

@@ -44,17 +44,25 @@ public final class JointLaw {
                 names,
                 laws,
                 correlations.stream()
-                        .filter(pair -> pair.correlation() != 0 && names.contains(pair.first()) && names.contains(pair.second()))
+                        .filter(pair -> pair.correlation() != 0
+                                && names.contains(pair.first())
+                                && names.contains(pair.second()))
                         .toList());
     }
 
     /** A pair for {@link #with}. Throws {@link IllegalArgumentException} if its laws cannot have the correlation. */
     public Pair pair(String first, String second, double correlation) {
-        return new Pair(first, second, correlation, new Nataf().scoreCorrelation(laws[names.indexOf(first)], laws[names.indexOf(second)], correlation));
+        return new Pair(
+                first,
+                second,
+                correlation,
+                new Nataf().scoreCorrelation(laws[names.indexOf(first)], laws[names.indexOf(second)], correlation));
     }
 
     private double[][] factorise() {
-        decompose(matrix(Pair::correlation), "The correlation matrix is not positive definite: its coefficients contradict each other. Weaken the strongest of them.");
+        decompose(
+                matrix(Pair::correlation),
+                "The correlation matrix is not positive definite: its coefficients contradict each other. Weaken the strongest of them.");
         return decompose(
                 matrix(Pair::ofScores),
                 "The correlation matrix is not positive definite once it is turned into normal scores, as these distributions need. Weaken its strongest coefficients.");
@@ -62,7 +70,9 @@ public final class JointLaw {
 
     private static double[][] decompose(double[][] matrix, String complaint) {
         try {
-            return new CholeskyDecomposition(MatrixUtils.createRealMatrix(matrix), 0, SMALLEST_PIVOT).getL().getData();
+            return new CholeskyDecomposition(MatrixUtils.createRealMatrix(matrix), 0, SMALLEST_PIVOT)
+                    .getL()
+                    .getData();
         } catch (NonPositiveDefiniteMatrixException e) {
             throw new IllegalArgumentException(complaint, e);
         }

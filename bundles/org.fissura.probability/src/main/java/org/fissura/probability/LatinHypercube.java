@@ -1,8 +1,9 @@
 package org.fissura.probability;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Points of the unit cube that put one value into each of as many equal bands of every coordinate. */
 public final class LatinHypercube {
     private final List<RandomStream> streams;

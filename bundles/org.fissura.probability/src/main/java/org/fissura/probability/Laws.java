@@ -5,8 +5,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
-import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.GumbelDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -80,7 +80,8 @@ public final class Laws {
         double cov = covAbove(mean, sd, location);
         require(cov > 1e-4 && cov < 100, "A Weibull law needs a c.o.v. between 0.0001 and 100.");
         double wanted = StrictMath.log1p(cov * cov);
-        double inverse = new BrentSolver(1e-14, 0, 0).solve(500, r -> LogGamma.value(1 + 2 * r) - 2 * LogGamma.value(1 + r) - wanted, 1e-5, 20);
+        double inverse = new BrentSolver(1e-14, 0, 0)
+                .solve(500, r -> LogGamma.value(1 + 2 * r) - 2 * LogGamma.value(1 + r) - wanted, 1e-5, 20);
         return weibull(1 / inverse, (mean - location) / StrictMath.exp(LogGamma.value(1 + inverse)), location);
     }
 
@@ -112,7 +113,8 @@ public final class Laws {
         ScoreTable fromMin = logarithm(library);
         ScoreTable fromMax = logarithm(BetaDistribution.of(beta, alpha));
         double middle = StandardNormal.quantile(library.cumulativeProbability(0.5));
-        Law unit = new LibraryLaw(library, 0, z -> z <= middle ? Exponent.of(fromMin.at(z)) : 1 - Exponent.of(fromMax.at(-z)));
+        Law unit = new LibraryLaw(
+                library, 0, z -> z <= middle ? Exponent.of(fromMin.at(z)) : 1 - Exponent.of(fromMax.at(-z)));
         return new MovedLaw(unit, min, max - min);
     }
 
@@ -121,14 +123,18 @@ public final class Laws {
         positive(sd, "standard deviation");
         require(min < mean && mean < max, "The mean must lie between min and max.");
         double sum = (mean - min) * (max - mean) / (sd * sd) - 1;
-        require(sum > 0, "No distribution between min and max scatters this much. Lower the scatter, or widen the bounds.");
+        require(
+                sum > 0,
+                "No distribution between min and max scatters this much. Lower the scatter, or widen the bounds.");
         return beta(sum * (mean - min) / (max - min), sum * (max - mean) / (max - min), min, max);
     }
 
     /** Straight lines between the sorted values, with nothing beyond the smallest and the largest. */
     public static Law empirical(double... values) {
         require(Arrays.stream(values).allMatch(Double::isFinite), "Every value must be a finite number.");
-        require(Arrays.stream(values).distinct().count() > 1, "An empirical distribution needs two or more different values.");
+        require(
+                Arrays.stream(values).distinct().count() > 1,
+                "An empirical distribution needs two or more different values.");
         return new EmpiricalLaw(values);
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+
 /**
  * The Nataf model: variables are correlated through the normal scores beneath them. By Mehler's formula a pair's
  * correlation is the series sum a_k b_k r^k in the scores' correlation r, where a and b are the Hermite coefficients of
@@ -55,7 +56,8 @@ public final class Nataf {
     private Expansion expansion(Law law) {
         return known.computeIfAbsent(law, key -> {
             NormalScores scores = new NormalScores(law::fromStandardNormal);
-            return new Expansion(scores, Arrays.stream(scores.hermite(TERMS)).boxed().toList());
+            return new Expansion(
+                    scores, Arrays.stream(scores.hermite(TERMS)).boxed().toList());
         });
     }
 }

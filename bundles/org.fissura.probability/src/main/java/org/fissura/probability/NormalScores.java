@@ -2,8 +2,9 @@ package org.fissura.probability;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Expectations of a function of one standard normal variable, by the trapezoidal rule on a fine grid. */
 public final class NormalScores {
     private static final double STEP = 1.0 / 128;
@@ -24,7 +25,9 @@ public final class NormalScores {
     }
 
     private double expect(IntToDoubleFunction term) {
-        return IntStream.range(0, values.length).mapToDouble(i -> term.applyAsDouble(i) * StandardNormal.density(score(i)) * STEP).sum();
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> term.applyAsDouble(i) * StandardNormal.density(score(i)) * STEP)
+                .sum();
     }
 
     public double mean() {

@@ -1,6 +1,7 @@
 package org.fissura.probability;
 
 import java.util.function.DoubleUnaryOperator;
+
 /**
  * A smooth function of a normal score, as cubics through exact values and slopes. The library inverts the gamma and beta
  * distributions by a search that is hundreds of times slower than a sample should be.
@@ -29,7 +30,13 @@ final class ScoreTable {
             double t = position - i;
             double rise = values[i + 1] - values[i];
             double value = values[i]
-                    + t * (slopes[i] + t * (3 * rise - 2 * slopes[i] - slopes[i + 1] + t * (slopes[i] + slopes[i + 1] - 2 * rise)));
+                    + t
+                            * (slopes[i]
+                                    + t
+                                            * (3 * rise
+                                                    - 2 * slopes[i]
+                                                    - slopes[i + 1]
+                                                    + t * (slopes[i] + slopes[i + 1] - 2 * rise)));
             if (Double.isFinite(value)) {
                 return value;
             }

@@ -32,7 +32,8 @@ final class TruncatedLaw implements Law {
     private double between(double from, double to) {
         double start = Math.nextDown(from);
         if (Double.isInfinite(from) || base.cumulative(start) < 0.5) {
-            return (Double.isInfinite(to) ? 1 : base.cumulative(to)) - (Double.isInfinite(from) ? 0 : base.cumulative(start));
+            return (Double.isInfinite(to) ? 1 : base.cumulative(to))
+                    - (Double.isInfinite(from) ? 0 : base.cumulative(start));
         }
         return base.survival(start) - (Double.isInfinite(to) ? 0 : base.survival(to));
     }

@@ -3,10 +3,10 @@ package org.fissura.reliability;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.fissura.probability.StandardNormal;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Gamma;
+import org.fissura.probability.StandardNormal;
 
 /**
  * Fatigue reliability in closed form, as Bazan (2017, chapter 2) gathers it. The S-N curve is N = A / S^m, where S is a
@@ -42,23 +42,35 @@ public final class ClosedForms {
     }
 
     /** ln(life / cycles), where the life is A Delta / (B S)^m with a critical damage Delta and a stress error B. */
-    public static Margin lognormalFormat(Factor constant, double exponent, Factor criticalDamage, Factor stressError, double range, double cycles) {
+    public static Margin lognormalFormat(
+            Factor constant, double exponent, Factor criticalDamage, Factor stressError, double range, double cycles) {
         return new Margin(
-                StrictMath.log(constant.median() * criticalDamage.median() / cycles) - exponent * StrictMath.log(stressError.median() * range),
-                Math.sqrt(constant.logVariance() + criticalDamage.logVariance() + exponent * exponent * stressError.logVariance()));
+                StrictMath.log(constant.median() * criticalDamage.median() / cycles)
+                        - exponent * StrictMath.log(stressError.median() * range),
+                Math.sqrt(constant.logVariance()
+                        + criticalDamage.logVariance()
+                        + exponent * exponent * stressError.logVariance()));
     }
 
     /** ln(Delta / (X D)), where D is Miner's sum on the median curve and X a model error. */
     public static Margin minerSum(double damage, double constantCov, Factor criticalDamage, Factor modelError) {
         return new Margin(
                 StrictMath.log(criticalDamage.median() / (modelError.median() * damage)),
-                Math.sqrt(new Factor(1, constantCov).logVariance() + criticalDamage.logVariance() + modelError.logVariance()));
+                Math.sqrt(new Factor(1, constantCov).logVariance()
+                        + criticalDamage.logVariance()
+                        + modelError.logVariance()));
     }
 
     /** The critical damage less the sum of independent normal damages, each with the c.o.v. of its life. */
-    public static Margin normalDamage(double[] damages, double[] lifeCovs, double criticalDamage, double criticalDamageSd) {
-        double variance = IntStream.range(0, damages.length).mapToDouble(i -> damages[i] * lifeCovs[i]).map(sd -> sd * sd).sum();
-        return new Margin(criticalDamage - Arrays.stream(damages).sum(), Math.sqrt(variance + criticalDamageSd * criticalDamageSd));
+    public static Margin normalDamage(
+            double[] damages, double[] lifeCovs, double criticalDamage, double criticalDamageSd) {
+        double variance = IntStream.range(0, damages.length)
+                .mapToDouble(i -> damages[i] * lifeCovs[i])
+                .map(sd -> sd * sd)
+                .sum();
+        return new Margin(
+                criticalDamage - Arrays.stream(damages).sum(),
+                Math.sqrt(variance + criticalDamageSd * criticalDamageSd));
     }
 
     /**
@@ -75,7 +87,10 @@ public final class ClosedForms {
     /** Pf0 + (1 - Pf0) (1 - exp(-integral of the rate over the time)), for overloads that come independently. */
     public static double firstPassage(double initialPf, DoubleUnaryOperator overloadRate, double time) {
         double panel = time / PANELS;
-        double overloads = panel * IntStream.range(0, PANELS).mapToDouble(i -> RULE.integrate(t -> overloadRate.applyAsDouble((i + t) * panel))).sum();
+        double overloads = panel
+                * IntStream.range(0, PANELS)
+                        .mapToDouble(i -> RULE.integrate(t -> overloadRate.applyAsDouble((i + t) * panel)))
+                        .sum();
         return initialPf - (1 - initialPf) * StrictMath.expm1(-overloads);
     }
 }

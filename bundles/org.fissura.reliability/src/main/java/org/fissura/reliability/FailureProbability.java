@@ -1,17 +1,18 @@
 package org.fissura.reliability;
 
-import org.fissura.reliability.internal.space.Gauge;
-import org.fissura.probability.JointLaw;
 import java.util.List;
-import org.fissura.reliability.internal.space.Logic;
-import org.fissura.reliability.internal.Methods;
+import java.util.function.ToDoubleFunction;
+import org.fissura.analysis.Status;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
-import org.fissura.analysis.Status;
+import org.fissura.probability.JointLaw;
+import org.fissura.reliability.internal.Methods;
+import org.fissura.reliability.internal.space.Gauge;
+import org.fissura.reliability.internal.space.Logic;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Subject;
-import java.util.function.ToDoubleFunction;
+
 /** The probability that a function of random variables is zero or less, for any Java program. */
 public final class FailureProbability {
     private FailureProbability() {}
@@ -28,6 +29,7 @@ public final class FailureProbability {
             components[0] = limitState.applyAsDouble(x);
             return Double.isNaN(components[0]) ? unsolved : Status.SOLVED;
         };
-        return Methods.run(new Study(Subject.of(variables, Logic.leaf(0), List.of("g"), gauge), settings, Progress.NONE));
+        return Methods.run(
+                new Study(Subject.of(variables, Logic.leaf(0), List.of("g"), gauge), settings, Progress.NONE));
     }
 }

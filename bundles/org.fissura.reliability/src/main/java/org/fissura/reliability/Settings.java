@@ -2,6 +2,7 @@ package org.fissura.reliability;
 
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+
 /**
  * How a failure probability is to be found.
  *
@@ -10,10 +11,16 @@ import java.util.OptionalLong;
  * @param step of finite differences, in standard deviations; chosen if empty
  * @param threads which change no result
  */
-public record Settings(Method method, OptionalLong samples, OptionalDouble targetCov, OptionalDouble step, long seed, int threads) {
+public record Settings(
+        Method method, OptionalLong samples, OptionalDouble targetCov, OptionalDouble step, long seed, int threads) {
     /** Lets Fissura choose the method, on all cores. */
     public static final Settings DEFAULT = new Settings(
-            Method.AUTO, OptionalLong.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 1, Runtime.getRuntime().availableProcessors());
+            Method.AUTO,
+            OptionalLong.empty(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            1,
+            Runtime.getRuntime().availableProcessors());
 
     /** The methods, which docs/reliability.md describes. */
     public enum Method {

@@ -1,24 +1,25 @@
 package org.fissura.benchmarks;
 
-import org.fissura.model.values.Assignments;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.List;
-import org.fissura.model.studies.Method;
-import org.fissura.model.Model;
-import org.fissura.model.ModelFactory;
-import org.fissura.core.results.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fissura.core.Progress;
-import org.fissura.model.studies.Reliability;
-import org.fissura.core.results.Results;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.fissura.analysis.Runner;
 import org.fissura.analysis.Solvers;
+import org.fissura.core.Progress;
+import org.fissura.core.results.Outcome;
+import org.fissura.core.results.Results;
+import org.fissura.model.Model;
+import org.fissura.model.ModelFactory;
+import org.fissura.model.studies.Method;
+import org.fissura.model.studies.Reliability;
 import org.fissura.model.studies.StudiesFactory;
+import org.fissura.model.values.Assignments;
+
 /** A problem of TNO's reliability repository, as reliability.json in the folder of the cases states it. */
 record PublicProblem(String name, List<String> variables, String limitState, double pf) {
     static Path file() {
@@ -31,21 +32,30 @@ record PublicProblem(String name, List<String> variables, String limitState, dou
                 .map(JsonElement::getAsJsonObject)
                 .map(problem -> new PublicProblem(
                         problem.get("name").getAsString(),
-                        problem.getAsJsonArray("variables").asList().stream().map(variable -> declaration(variable.getAsJsonObject())).toList(),
+                        problem.getAsJsonArray("variables").asList().stream()
+                                .map(variable -> declaration(variable.getAsJsonObject()))
+                                .toList(),
                         problem.get("g").getAsString(),
                         problem.get("pf").getAsDouble()))
                 .toList();
     }
 
     static PublicProblem named(String name) throws IOException {
-        return all(file()).stream().filter(problem -> problem.name.equals(name)).findFirst().orElseThrow();
+        return all(file()).stream()
+                .filter(problem -> problem.name.equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String declaration(JsonObject variable) {
         return variable.keySet().stream()
                 .filter(key -> !key.equals("name") && !key.equals("distribution"))
                 .map(key -> key + "=" + variable.get(key))
-                .collect(Collectors.joining(", ", variable.get("name").getAsString() + "=" + variable.get("distribution").getAsString() + "(", ")"));
+                .collect(Collectors.joining(
+                        ", ",
+                        variable.get("name").getAsString() + "="
+                                + variable.get("distribution").getAsString() + "(",
+                        ")"));
     }
 
     /** With its min and max hidden from the methods, as a solver's would be. */
@@ -64,7 +74,10 @@ record PublicProblem(String name, List<String> variables, String limitState, dou
         analysis.setSeed(seed);
         analysis.setSamples(samples);
         model.getAnalyses().add(analysis);
-        return new Runner(Solvers.fromClassPath(), threads).run(model, List.of(), Progress.NONE).outcomes().get(0);
+        return new Runner(Solvers.fromClassPath(), threads)
+                .run(model, List.of(), Progress.NONE)
+                .outcomes()
+                .get(0);
     }
 
     Results run(String method, long seed) {

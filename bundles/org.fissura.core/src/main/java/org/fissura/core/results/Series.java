@@ -1,6 +1,7 @@
 package org.fissura.core.results;
 
 import java.util.List;
+
 /** One set of data in a chart. */
 public sealed interface Series {
     String label();

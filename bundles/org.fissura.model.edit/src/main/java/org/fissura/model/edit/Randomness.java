@@ -1,15 +1,14 @@
 package org.fissura.model.edit;
 
-import org.fissura.model.parameters.Empirical;
-import org.fissura.model.parameters.Rayleigh;
-import org.fissura.model.parameters.Exponential;
-import org.fissura.model.parameters.Triangular;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.fissura.model.parameters.Distribution;
+import org.fissura.model.parameters.Empirical;
+import org.fissura.model.parameters.Exponential;
 import org.fissura.model.parameters.MomentDistribution;
 import org.fissura.model.parameters.Parameter;
+import org.fissura.model.parameters.Rayleigh;
+import org.fissura.model.parameters.Triangular;
 import org.fissura.model.parameters.Uniform;
 
 /** Carries a parameter's central value into and out of its distribution. */
@@ -24,7 +23,8 @@ final class Randomness {
         if (distribution instanceof MomentDistribution after) {
             if (after.getMean() == null || after instanceof Exponential || after instanceof Rayleigh) {
                 set(after, "cov", "");
-            } else if (old instanceof MomentDistribution before && (before.getSd() != null || before.getCov() != null)) {
+            } else if (old instanceof MomentDistribution before
+                    && (before.getSd() != null || before.getCov() != null)) {
                 set(after, "sd", Field.named(before, "sd").text());
                 set(after, "cov", Field.named(before, "cov").text());
             }

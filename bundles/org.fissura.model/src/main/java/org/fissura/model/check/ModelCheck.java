@@ -1,9 +1,9 @@
 package org.fissura.model.check;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.Problem;
 import org.fissura.model.Model;

@@ -1,12 +1,12 @@
 package org.fissura.model.check;
 
-import org.fissura.model.parameters.Correlation;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.InputException;
 import org.fissura.core.Problem;
 import org.fissura.model.meta.Hints;
+import org.fissura.model.parameters.Correlation;
 import org.fissura.model.parameters.Distribution;
 import org.fissura.model.parameters.Parameter;
 import org.fissura.model.values.Attributes;

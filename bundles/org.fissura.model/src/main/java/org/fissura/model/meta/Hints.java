@@ -49,7 +49,9 @@ public final class Hints {
 
     /** Where the feature stands in a file or a form: most first, then those that are seldom used, then prose. */
     public static int rank(EStructuralFeature feature) {
-        return feature.getName().equals("description") ? 2 : hint(feature, "late").isPresent() ? 1 : 0;
+        return feature.getName().equals("description")
+                ? 2
+                : hint(feature, "late").isPresent() ? 1 : 0;
     }
 
     /** The value that a newly made element starts with. */

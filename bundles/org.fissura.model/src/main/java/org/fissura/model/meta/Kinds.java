@@ -26,7 +26,8 @@ public final class Kinds {
                 MaterialsPackage.eINSTANCE,
                 SectionsPackage.eINSTANCE,
                 FramesPackage.eINSTANCE,
-                StudiesPackage.eINSTANCE, FormatsPackage.eINSTANCE);
+                StudiesPackage.eINSTANCE,
+                FormatsPackage.eINSTANCE);
     }
 
     /** Whether a file names this class without a namespace. */

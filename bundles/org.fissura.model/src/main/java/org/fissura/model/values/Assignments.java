@@ -1,21 +1,16 @@
 package org.fissura.model.values;
 
-import org.fissura.model.parameters.Correlation;
-import org.fissura.model.parameters.Empirical;
-import java.util.Comparator;
-import org.eclipse.emf.ecore.EObject;
-import org.fissura.model.meta.Elements;
-import java.util.HashSet;
-import org.fissura.model.parameters.ParametersFactory;
-import org.fissura.model.meta.References;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.InputException;
@@ -27,11 +22,16 @@ import org.fissura.core.expressions.Formula;
 import org.fissura.core.units.Dimension;
 import org.fissura.model.Model;
 import org.fissura.model.internal.Source;
+import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.meta.Kinds;
+import org.fissura.model.meta.References;
+import org.fissura.model.parameters.Correlation;
 import org.fissura.model.parameters.Distribution;
+import org.fissura.model.parameters.Empirical;
 import org.fissura.model.parameters.Lognormal;
 import org.fissura.model.parameters.Parameter;
+import org.fissura.model.parameters.ParametersFactory;
 import org.fissura.model.parameters.ParametersPackage;
 
 /**
@@ -106,7 +106,8 @@ public final class Assignments {
             Set<String> names = new HashSet<>(List.of(parts.group(1), parts.group(2)));
             if (given.add(names)) {
                 model.getCorrelations()
-                        .removeIf(old -> names.equals(new HashSet<>(List.of(Elements.name(old.getFirst()), Elements.name(old.getSecond())))));
+                        .removeIf(old -> names.equals(
+                                new HashSet<>(List.of(Elements.name(old.getFirst()), Elements.name(old.getSecond())))));
             }
             Correlation correlation = ParametersFactory.eINSTANCE.createCorrelation();
             References.setText(correlation, ParametersPackage.Literals.CORRELATION__FIRST, parts.group(1));
@@ -184,8 +185,10 @@ public final class Assignments {
 
     private void assignDistribution(EClass kind, String arguments) {
         Distribution distribution = (Distribution) EcoreUtil.create(kind);
-        List<String> known =
-                kind.getEAllAttributes().stream().sorted(Comparator.comparingInt(Hints::rank)).map(EAttribute::getName).toList();
+        List<String> known = kind.getEAllAttributes().stream()
+                .sorted(Comparator.comparingInt(Hints::rank))
+                .map(EAttribute::getName)
+                .toList();
         for (String argument : splitArguments(arguments)) {
             String[] sides = argument.split("=", 2);
             String name = sides[0].strip();
@@ -199,7 +202,8 @@ public final class Assignments {
             if (distribution.eIsSet(feature)) {
                 throw new InputException(place, "'" + name + "' is given twice.");
             }
-            boolean takesUnit = Hints.isExpression(feature) && Hints.dimension(feature).isEmpty();
+            boolean takesUnit =
+                    Hints.isExpression(feature) && Hints.dimension(feature).isEmpty();
             distribution.eSet(feature, takesUnit ? withUnit(sides[1].strip()) : sides[1].strip());
         }
         if (distribution instanceof Empirical empirical && empirical.getUnit() == null && needsUnit()) {

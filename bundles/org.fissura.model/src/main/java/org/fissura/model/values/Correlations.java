@@ -1,23 +1,24 @@
 package org.fissura.model.values;
 
-import org.fissura.model.parameters.Correlation;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.fissura.model.meta.Elements;
 import java.util.HashSet;
-import org.fissura.core.InputException;
-import org.fissura.probability.JointLaw;
-import org.fissura.probability.Law;
 import java.util.List;
-import org.fissura.probability.Nataf;
 import java.util.Optional;
-import org.fissura.model.parameters.ParametersPackage;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
+import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.References;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.fissura.model.parameters.Correlation;
+import org.fissura.model.parameters.ParametersPackage;
+import org.fissura.probability.JointLaw;
+import org.fissura.probability.Law;
+import org.fissura.probability.Nataf;
+
 /** Compiles a model's correlations, whose parameters are already compiled. */
 final class Correlations {
     private final Parameters parameters;
@@ -43,7 +44,11 @@ final class Correlations {
         }
         try {
             Set<String> named = compiled.seen.stream().flatMap(Set::stream).collect(Collectors.toSet());
-            Parameters.joint(parameters.variables().stream().filter(variable -> named.contains(variable.name())).toList(), compiled.pairs);
+            Parameters.joint(
+                    parameters.variables().stream()
+                            .filter(variable -> named.contains(variable.name()))
+                            .toList(),
+                    compiled.pairs);
             return compiled.pairs;
         } catch (IllegalArgumentException e) {
             problems.accept(Problem.error(Elements.place(elements.get(elements.size() - 1)), e.getMessage()));
@@ -53,7 +58,9 @@ final class Correlations {
 
     private void add(Correlation element) {
         Optional<Input> coefficient = parameters.input(element, ParametersPackage.Literals.CORRELATION__COEFFICIENT);
-        if (coefficient.isEmpty() || Stream.of(element.getFirst(), element.getSecond()).anyMatch(end -> end == null || References.isMissing(end))) {
+        if (coefficient.isEmpty()
+                || Stream.of(element.getFirst(), element.getSecond())
+                        .anyMatch(end -> end == null || References.isMissing(end))) {
             // Other rules report what is missing.
             return;
         }
@@ -64,7 +71,8 @@ final class Correlations {
             throw new InputException(place, "A correlation needs two different parameters.");
         }
         if (!seen.add(Set.of(first, second))) {
-            throw new InputException(place, "The correlation of '" + first + "' and '" + second + "' is given twice. Remove one.");
+            throw new InputException(
+                    place, "The correlation of '" + first + "' and '" + second + "' is given twice. Remove one.");
         }
         if (coefficient.get().varies()) {
             throw new InputException(place, "A correlation cannot depend on a random parameter. Give it a number.");
@@ -84,7 +92,10 @@ final class Correlations {
         Optional<Law> law = parameters.variable(name).map(Variable::law);
         if (law.isEmpty()) {
             if (!parameters.reach(parameters.find(name).orElseThrow()).isEmpty()) {
-                throw new InputException(place, "'" + name + "' is a formula, so its correlations follow from it. Correlate parameters that have a distribution.");
+                throw new InputException(
+                        place,
+                        "'" + name
+                                + "' is a formula, so its correlations follow from it. Correlate parameters that have a distribution.");
             }
             problems.accept(Problem.warning(place, "'" + name + "' is not random, so this correlation has no effect."));
         }

@@ -1,16 +1,17 @@
 package org.fissura.model.values;
 
-import org.fissura.model.parameters.Empirical;
-import java.util.function.BiFunction;
-import org.fissura.model.parameters.Distribution;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
-import org.fissura.probability.Law;
-import org.fissura.probability.Laws;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import org.fissura.model.parameters.Distribution;
+import org.fissura.model.parameters.Empirical;
+import org.fissura.probability.Law;
+import org.fissura.probability.Laws;
+
 /** Makes the law of a distribution element from the numbers that it was given, by attribute name. */
 final class DistributionLaws {
     private static final Set<String> MOMENTS = Set.of("mean", "sd", "cov");
@@ -37,13 +38,23 @@ final class DistributionLaws {
         return switch (family) {
             case "Normal" -> byMoments("", Laws::normal);
             case "Lognormal" -> lognormal();
-            case "Gumbel" -> is("location", "scale") ? Laws.gumbelOfLocation(get("location"), get("scale")) : byMoments("location and scale", Laws::gumbel);
-            case "Uniform" -> is("min", "max")
-                    ? Laws.uniform(get("min"), get("max"))
-                    : byMoments("min and max", (mean, sd) -> Laws.uniform(mean - Math.sqrt(3) * sd, mean + Math.sqrt(3) * sd));
-            case "Triangular" -> is("min", "mode", "max")
-                    ? Laws.triangular(get("min"), get("mode"), get("max"))
-                    : byMoments("min, mode and max", (mean, sd) -> Laws.triangular(mean - Math.sqrt(6) * sd, mean, mean + Math.sqrt(6) * sd));
+            case "Gumbel" ->
+                is("location", "scale")
+                        ? Laws.gumbelOfLocation(get("location"), get("scale"))
+                        : byMoments("location and scale", Laws::gumbel);
+            case "Uniform" ->
+                is("min", "max")
+                        ? Laws.uniform(get("min"), get("max"))
+                        : byMoments(
+                                "min and max",
+                                (mean, sd) -> Laws.uniform(mean - Math.sqrt(3) * sd, mean + Math.sqrt(3) * sd));
+            case "Triangular" ->
+                is("min", "mode", "max")
+                        ? Laws.triangular(get("min"), get("mode"), get("max"))
+                        : byMoments(
+                                "min, mode and max",
+                                (mean, sd) ->
+                                        Laws.triangular(mean - Math.sqrt(6) * sd, mean, mean + Math.sqrt(6) * sd));
             case "Exponential" -> oneParameter(Laws.exponential(1), "rate", rate -> 1 / rate);
             case "Rayleigh" -> oneParameter(Laws.rayleigh(1, 0), "scale", scale -> scale);
             case "Weibull", "Gamma" -> shapeAndScale(family.equals("Gamma"));
@@ -57,7 +68,8 @@ final class DistributionLaws {
             return Laws.lognormalOfLogarithm(get("lambda"), get("zeta"));
         }
         if (is("median", "cov") || is("median", "zeta")) {
-            double zeta = given.containsKey("zeta") ? get("zeta") : Math.sqrt(StrictMath.log1p(get("cov") * get("cov")));
+            double zeta =
+                    given.containsKey("zeta") ? get("zeta") : Math.sqrt(StrictMath.log1p(get("cov") * get("cov")));
             return Laws.lognormalOfLogarithm(StrictMath.log(get("median")), zeta);
         }
         return byMoments("lambda and zeta, or a median with cov or zeta", Laws::lognormal);
@@ -78,9 +90,14 @@ final class DistributionLaws {
     private Law shapeAndScale(boolean gamma) {
         double location = take("location", 0);
         if (is("shape", "scale")) {
-            return gamma ? Laws.gamma(get("shape"), get("scale"), location) : Laws.weibull(get("shape"), get("scale"), location);
+            return gamma
+                    ? Laws.gamma(get("shape"), get("scale"), location)
+                    : Laws.weibull(get("shape"), get("scale"), location);
         }
-        return byMoments("shape and scale", (mean, sd) -> gamma ? Laws.gammaOfMoments(mean, sd, location) : Laws.weibullOfMoments(mean, sd, location));
+        return byMoments(
+                "shape and scale",
+                (mean, sd) ->
+                        gamma ? Laws.gammaOfMoments(mean, sd, location) : Laws.weibullOfMoments(mean, sd, location));
     }
 
     private Law beta() {
@@ -93,12 +110,15 @@ final class DistributionLaws {
 
     private static Law empirical(String values, double factor) {
         return Laws.empirical(Pattern.compile("[\\s;]+|,\\s+")
-                .splitAsStream(Objects.requireNonNullElse(values, "").replace('\u2212', '-').strip())
+                .splitAsStream(Objects.requireNonNullElse(values, "")
+                        .replace('\u2212', '-')
+                        .strip())
                 .filter(word -> !word.isEmpty())
                 .mapToDouble(word -> {
                     require(
                             NUMBER.matcher(word).matches(),
-                            "'" + word + "' is not a number. Write decimals with a point, put spaces between the values, and give their unit apart.");
+                            "'" + word
+                                    + "' is not a number. Write decimals with a point, put spaces between the values, and give their unit apart.");
                     return Double.parseDouble(word) * factor;
                 })
                 .toArray());
@@ -112,7 +132,9 @@ final class DistributionLaws {
         require(given.containsKey("mean"), "The mean is missing. Give a mean with sd or cov.");
         require(given.containsKey("sd") != given.containsKey("cov"), "Give the scatter as either sd or cov.");
         double mean = get("mean");
-        require(given.containsKey("sd") || mean != 0, "A mean of zero has no coefficient of variation. Give sd instead.");
+        require(
+                given.containsKey("sd") || mean != 0,
+                "A mean of zero has no coefficient of variation. Give sd instead.");
         return maker.apply(mean, given.containsKey("sd") ? get("sd") : get("cov") * Math.abs(mean));
     }
 

@@ -1,11 +1,8 @@
 package org.fissura.model.values;
 
-import org.fissura.model.parameters.Beta;
-import org.fissura.model.parameters.Empirical;
-import java.util.Objects;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -15,7 +12,9 @@ import org.fissura.core.units.Dimension;
 import org.fissura.core.units.Unit;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
+import org.fissura.model.parameters.Beta;
 import org.fissura.model.parameters.Distribution;
+import org.fissura.model.parameters.Empirical;
 import org.fissura.model.parameters.Parameter;
 import org.fissura.model.parameters.ParametersPackage;
 import org.fissura.probability.Law;
@@ -55,7 +54,8 @@ final class ParameterDefinition {
             double ratio = value / nominal;
             if (!(ratio > 0)) {
                 throw new InputException(
-                        Elements.place(parameter), "A random parameter keeps its c.o.v. when it is varied, so it cannot reach or pass zero.");
+                        Elements.place(parameter),
+                        "A random parameter keeps its c.o.v. when it is varied, so it cannot reach or pass zero.");
             }
             law = law.withMoments(ratio * law.mean(), ratio * law.standardDeviation());
         }
@@ -78,7 +78,9 @@ final class ParameterDefinition {
     private Law law(Distribution distribution) {
         Map<String, Double> numbers = new HashMap<>();
         for (EAttribute attribute : Attributes.expressionsOf(distribution.eClass())) {
-            Optional<Formula> given = distribution.eIsSet(attribute) ? Attributes.formula(distribution, attribute, known) : Optional.empty();
+            Optional<Formula> given = distribution.eIsSet(attribute)
+                    ? Attributes.formula(distribution, attribute, known)
+                    : Optional.empty();
             if (given.isPresent()) {
                 if (!known.reach(given.get()).isEmpty()) {
                     throw new InputException(
@@ -92,7 +94,9 @@ final class ParameterDefinition {
                 numbers.put(attribute.getName(), known.nominal(distribution, attribute, given.get()));
             }
         }
-        if (distribution instanceof Beta && !numbers.containsKey("max") && !dimension().isNone()) {
+        if (distribution instanceof Beta
+                && !numbers.containsKey("max")
+                && !dimension().isNone()) {
             throw new InputException(Elements.place(distribution), "A beta distribution with a unit needs its max.");
         }
         double factor = 1;
@@ -100,7 +104,9 @@ final class ParameterDefinition {
             EAttribute attribute = ParametersPackage.Literals.EMPIRICAL__UNIT;
             Unit unit = Attributes.unit(distribution, attribute).orElse(Unit.ONE);
             if (dimension != null && !dimension.equals(unit.dimension())) {
-                throw new InputException(Elements.place(distribution, attribute), "The values must be " + dimension + ". Give them such a unit.");
+                throw new InputException(
+                        Elements.place(distribution, attribute),
+                        "The values must be " + dimension + ". Give them such a unit.");
             }
             dimension = unit.dimension();
             listed = unit;

@@ -1,7 +1,5 @@
 package org.fissura.model.values;
 
-import org.fissura.probability.JointLaw;
-import org.fissura.probability.Law;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -24,6 +22,8 @@ import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.meta.Range;
 import org.fissura.model.parameters.Parameter;
+import org.fissura.probability.JointLaw;
+import org.fissura.probability.Law;
 
 /**
  * The compiled parameters of a model. Their values travel in one array of SI numbers, in the model's order. Threads
@@ -121,7 +121,9 @@ public final class Parameters implements Symbols {
 
     public boolean isCorrelated(Variable variable) {
         return pairs.stream()
-                .anyMatch(pair -> pair.correlation() != 0 && (pair.first().equals(variable.name()) || pair.second().equals(variable.name())));
+                .anyMatch(pair -> pair.correlation() != 0
+                        && (pair.first().equals(variable.name())
+                                || pair.second().equals(variable.name())));
     }
 
     /** After random parameters were set, works out those that are formulas over them. */

@@ -2,17 +2,17 @@ package org.fissura.probability.statistics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.Collections;
 import java.util.Comparator;
-import org.fissura.probability.Law;
-import org.fissura.probability.Laws;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
+import org.fissura.probability.Law;
+import org.fissura.probability.Laws;
 
 /**
  * A distribution fitted to a sample by maximum likelihood, with two measures of its misfit.
@@ -32,7 +32,9 @@ public record Fit(String family, Map<String, Double> parameters, Law law, double
     public static List<Fit> ranked(double[] sample) {
         double[] sorted = Arrays.stream(sample).sorted().toArray();
         Moments moments = Moments.of(sorted);
-        if (sorted.length < FEWEST || !(moments.standardDeviation() > 1e-12 * Math.abs(moments.mean())) || Double.isInfinite(moments.standardDeviation())) {
+        if (sorted.length < FEWEST
+                || !(moments.standardDeviation() > 1e-12 * Math.abs(moments.mean()))
+                || Double.isInfinite(moments.standardDeviation())) {
             return List.of();
         }
         double shrink = Math.sqrt(1 - 1.0 / sorted.length);
@@ -42,17 +44,39 @@ public record Fit(String family, Map<String, Double> parameters, Law law, double
         double[] largest = extreme(sorted);
         fits.add(of("gumbel", "location", largest[0], "scale", largest[1], Laws::gumbelOfLocation, sorted));
         if (sorted[0] > 0) {
-            double[] negatedLogs = Arrays.stream(sorted).map(x -> -StrictMath.log(x)).toArray();
+            double[] negatedLogs =
+                    Arrays.stream(sorted).map(x -> -StrictMath.log(x)).toArray();
             Moments logs = Moments.of(negatedLogs);
-            fits.add(of("lognormal", "lambda", -logs.mean(), "zeta", shrink * logs.standardDeviation(), Laws::lognormalOfLogarithm, sorted));
+            fits.add(of(
+                    "lognormal",
+                    "lambda",
+                    -logs.mean(),
+                    "zeta",
+                    shrink * logs.standardDeviation(),
+                    Laws::lognormalOfLogarithm,
+                    sorted));
             // Minus the logarithm of a Weibull variable is a Gumbel variable.
             double[] smallest = extreme(negatedLogs);
-            fits.add(of("weibull", "shape", 1 / smallest[1], "scale", StrictMath.exp(-smallest[0]), (k, s) -> Laws.weibull(k, s, 0), sorted));
+            fits.add(of(
+                    "weibull",
+                    "shape",
+                    1 / smallest[1],
+                    "scale",
+                    StrictMath.exp(-smallest[0]),
+                    (k, s) -> Laws.weibull(k, s, 0),
+                    sorted));
             double gap = StrictMath.log(moments.mean()) + logs.mean();
             // With less scatter than this a gamma law is a normal one.
             if (gap > 1e-6) {
                 double shape = root(k -> StrictMath.log(k) - Gamma.digamma(k) - gap, 0.4 / gap, 1.1 / gap);
-                fits.add(of("gamma", "shape", shape, "scale", moments.mean() / shape, (k, s) -> Laws.gamma(k, s, 0), sorted));
+                fits.add(of(
+                        "gamma",
+                        "shape",
+                        shape,
+                        "scale",
+                        moments.mean() / shape,
+                        (k, s) -> Laws.gamma(k, s, 0),
+                        sorted));
             }
         }
         fits.sort(Comparator.comparingDouble(Fit::anderson));
@@ -77,7 +101,8 @@ public record Fit(String family, Map<String, Double> parameters, Law law, double
                 },
                 1e-9 * mean,
                 1.001 * mean);
-        double average = Arrays.stream(excess).map(x -> StrictMath.exp(-x / scale)).sum() / excess.length;
+        double average =
+                Arrays.stream(excess).map(x -> StrictMath.exp(-x / scale)).sum() / excess.length;
         return new double[] {least - scale * StrictMath.log(average), scale};
     }
 
@@ -86,7 +111,13 @@ public record Fit(String family, Map<String, Double> parameters, Law law, double
     }
 
     private static Fit of(
-            String family, String firstName, double first, String secondName, double second, BiFunction<Double, Double, Law> maker, double[] sorted) {
+            String family,
+            String firstName,
+            double first,
+            String secondName,
+            double second,
+            BiFunction<Double, Double, Law> maker,
+            double[] sorted) {
         Law law = maker.apply(first, second);
         int n = sorted.length;
         double gap = 0;

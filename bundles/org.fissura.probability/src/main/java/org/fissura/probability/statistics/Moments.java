@@ -1,6 +1,7 @@
 package org.fissura.probability.statistics;
 
 import java.util.Arrays;
+
 /** The running moments of finite values, by the one-pass update and merge of Pebay (Sandia report 2008-6212). */
 public final class Moments {
     private long count;
@@ -36,7 +37,10 @@ public final class Moments {
         double step = other.mean - mean;
         double square = step * step * count * theirs;
         fourths += other.fourths
-                + step * step * (square * (1 - 3 * ours * theirs) + 6 * (ours * ours * other.squares + theirs * theirs * squares))
+                + step
+                        * step
+                        * (square * (1 - 3 * ours * theirs)
+                                + 6 * (ours * ours * other.squares + theirs * theirs * squares))
                 + 4 * step * (ours * other.cubes - theirs * cubes);
         cubes += other.cubes + step * (square * (ours - theirs) + 3 * (ours * other.squares - theirs * squares));
         squares += other.squares + square;

@@ -8,6 +8,8 @@ public final class Student {
 
     /** The half-width of the 95 % interval, in standard errors; infinite below two replicates. */
     public static double factor(long replicates) {
-        return replicates < 2 ? Double.POSITIVE_INFINITY : TDistribution.of(replicates - 1.0).inverseSurvivalProbability(0.025);
+        return replicates < 2
+                ? Double.POSITIVE_INFINITY
+                : TDistribution.of(replicates - 1.0).inverseSurvivalProbability(0.025);
     }
 }

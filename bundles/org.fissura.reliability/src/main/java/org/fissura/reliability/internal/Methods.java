@@ -1,24 +1,25 @@
 package org.fissura.reliability.internal;
 
-import org.fissura.reliability.internal.kriging.ActiveLearning;
-import org.fissura.core.results.Column;
-import org.fissura.reliability.internal.space.Design;
-import org.fissura.reliability.internal.form.DesignPoints;
-import org.fissura.reliability.internal.sampling.Estimate;
-import org.fissura.reliability.internal.form.Form;
-import org.fissura.reliability.internal.form.Fosm;
-import org.fissura.reliability.internal.sampling.Goal;
 import java.util.List;
-import org.fissura.reliability.internal.sampling.Mixture;
+import java.util.Optional;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Numbers;
-import java.util.Optional;
+import org.fissura.core.results.Column;
 import org.fissura.core.results.Results;
+import org.fissura.reliability.internal.form.DesignPoints;
+import org.fissura.reliability.internal.form.Form;
+import org.fissura.reliability.internal.form.Fosm;
+import org.fissura.reliability.internal.form.Sorm;
+import org.fissura.reliability.internal.kriging.ActiveLearning;
+import org.fissura.reliability.internal.sampling.Estimate;
+import org.fissura.reliability.internal.sampling.Goal;
+import org.fissura.reliability.internal.sampling.Mixture;
 import org.fissura.reliability.internal.sampling.SampledResults;
 import org.fissura.reliability.internal.sampling.Sampling;
-import org.fissura.reliability.internal.form.Sorm;
+import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Vectors;
+
 /** Runs the method that a study's settings name. */
 public final class Methods {
     private static final double FARTHEST = 20;
@@ -32,7 +33,8 @@ public final class Methods {
         switch (study.settings().method()) {
             case AUTO -> new Auto(study, goal, results).run();
             case MC -> sampled(study, Sampling.direct(study, Design.INDEPENDENT).until(goal), goal, results);
-            case LHS -> sampled(study, Sampling.direct(study, Design.LATIN_HYPERCUBE).until(goal), goal, results);
+            case LHS ->
+                sampled(study, Sampling.direct(study, Design.LATIN_HYPERCUBE).until(goal), goal, results);
             case SOBOL -> sampled(study, Sampling.direct(study, Design.SOBOL).until(goal), goal, results);
             case SUBSET -> sampled(study, Sampling.subset(study, goal).until(goal), goal, results);
             case FOSM -> Fosm.describe(study, results);
@@ -41,7 +43,9 @@ public final class Methods {
             case IMPORTANCE -> importance(study, goal, results);
             case ACTIVE -> new ActiveLearning(study, goal).describe(results);
         }
-        return results.text("seed", "Seed", Long.toString(study.settings().seed())).evaluations(study.evaluations()).build();
+        return results.text("seed", "Seed", Long.toString(study.settings().seed()))
+                .evaluations(study.evaluations())
+                .build();
     }
 
     private static void sampled(Study study, Sampling sampling, Goal goal, Results.Builder results) {
@@ -49,7 +53,13 @@ public final class Methods {
     }
 
     /** The statistics of the solvers' outputs come from the direct samples, which may be the same. */
-    static void describe(Study study, Sampling sampling, Sampling direct, Goal goal, List<Column> components, Results.Builder results) {
+    static void describe(
+            Study study,
+            Sampling sampling,
+            Sampling direct,
+            Goal goal,
+            List<Column> components,
+            Results.Builder results) {
         SampledResults.estimate(sampling, goal, results);
         results.text("method", "Method", sampling.label());
         SampledResults.outputs(direct, results);
@@ -61,14 +71,18 @@ public final class Methods {
         DesignPoints search = new DesignPoints(study);
         List<Column> betas = search.componentBetas();
         Sampling sampling = aroundDesignPoints(study, search, goal)
-                .orElseThrow(() -> new NoAnswerException(
-                        search.failure().orElse("Failure is too remote to sample, at more than " + Numbers.format(FARTHEST) + " standard deviations.")
-                                + " So there is no beta."));
+                .orElseThrow(() -> new NoAnswerException(search.failure()
+                                .orElse("Failure is too remote to sample, at more than " + Numbers.format(FARTHEST)
+                                        + " standard deviations.")
+                        + " So there is no beta."));
         describe(study, sampling, sampling, goal, betas, results);
         if (search.originFails()) {
-            results.warning("The medians of the variables already fail, so there is no design point to sample around. Crude Monte Carlo was used.");
+            results.warning(
+                    "The medians of the variables already fail, so there is no design point to sample around. Crude Monte Carlo was used.");
         }
-        search.failure().ifPresent(reason -> results.warning(reason + " Sampling was centred on the nearest failed point, and may miss others."));
+        search.failure()
+                .ifPresent(reason -> results.warning(
+                        reason + " Sampling was centred on the nearest failed point, and may miss others."));
         compare(search, sampling.estimate(), results);
     }
 
@@ -82,13 +96,17 @@ public final class Methods {
             return Optional.empty();
         }
         double beta = centres.stream().mapToDouble(Vectors::norm).min().orElseThrow();
-        Mixture density = Mixture.around(centres).blend(0.15, Mixture.wide(study.subject().size(), beta));
-        return Optional.of(Sampling.importance(study, density).between(study.subject().costly() ? 0 : 2000, Long.MAX_VALUE, goal));
+        Mixture density =
+                Mixture.around(centres).blend(0.15, Mixture.wide(study.subject().size(), beta));
+        return Optional.of(
+                Sampling.importance(study, density).between(study.subject().costly() ? 0 : 2000, Long.MAX_VALUE, goal));
     }
 
     /** Farther out, the squares of the weights would underflow. */
     static List<double[]> withinReach(List<double[]> centres) {
-        return centres.stream().filter(centre -> Vectors.norm(centre) <= FARTHEST).toList();
+        return centres.stream()
+                .filter(centre -> Vectors.norm(centre) <= FARTHEST)
+                .toList();
     }
 
     /** Adds FORM's answer and sensitivities beside a sampled one, and says if the two disagree. */
@@ -100,8 +118,11 @@ public final class Methods {
         results.scalar("formPf", "Pf by FORM", form.pf(), "").scalar("formBeta", "Beta by FORM", form.beta(), "");
         form.sensitivities(results);
         if (form.pf() > 1.1 * sampled.upper() || 1.1 * form.pf() < sampled.lower()) {
-            results.warning("FORM and sampling disagree: FORM gives Pf " + Numbers.format(form.pf(), 3) + " (beta " + Numbers.format(form.beta(), 3) + "), and sampling " + sampled + ". "
-                    + (form.count() > 1 ? "There are " + form.count() + " design points. " : "The limit state is far from a plane. ")
+            results.warning("FORM and sampling disagree: FORM gives Pf " + Numbers.format(form.pf(), 3) + " (beta "
+                    + Numbers.format(form.beta(), 3) + "), and sampling " + sampled + ". "
+                    + (form.count() > 1
+                            ? "There are " + form.count() + " design points. "
+                            : "The limit state is far from a plane. ")
                     + "The sampled value is the one reported; the design point and importance factors are FORM's.");
         }
     }

@@ -1,19 +1,19 @@
 package org.fissura.reliability.solver;
 
-import org.fissura.model.studies.Calibration;
-import org.fissura.analysis.Computation;
-import org.fissura.model.meta.Elements;
-import org.fissura.model.values.Input;
-import org.fissura.core.InputException;
 import java.util.List;
+import java.util.stream.Stream;
+import org.fissura.analysis.Computation;
 import org.fissura.analysis.Output;
-import org.fissura.core.Progress;
-import org.fissura.reliability.internal.variation.RootSearch;
 import org.fissura.analysis.Scope;
 import org.fissura.analysis.Solver;
-import java.util.stream.Stream;
-import org.fissura.model.studies.StudiesPackage;
 import org.fissura.analysis.Variation;
+import org.fissura.core.InputException;
+import org.fissura.core.Progress;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.studies.Calibration;
+import org.fissura.model.studies.StudiesPackage;
+import org.fissura.model.values.Input;
+import org.fissura.reliability.internal.variation.RootSearch;
 import org.osgi.service.component.annotations.Component;
 
 /** The service that computes {@link Calibration} analyses. */
@@ -28,7 +28,8 @@ public final class CalibrationSolver implements Solver<Calibration> {
 
     @Override
     public Computation prepare(Calibration analysis, Scope scope, Progress progress) {
-        Variation variation = scope.variation(analysis.getParameter().getName(), analysis, STUDIES.getCalibration_Output());
+        Variation variation =
+                scope.variation(analysis.getParameter().getName(), analysis, STUDIES.getCalibration_Output());
         scope.requireDimension(analysis, STUDIES.getCalibration_Target(), variation.dimension());
         Input target = scope.input(analysis, STUDIES.getCalibration_Target());
         scope.parameters().variables().forEach(scope::averagesOver);
@@ -36,10 +37,14 @@ public final class CalibrationSolver implements Solver<Calibration> {
                 .flatMapToDouble(end -> scope.setting(analysis, end, variation.parameterDimension()).stream())
                 .boxed()
                 .toList();
-        if (range.isEmpty() ? variation.nominal() == 0 : range.stream().distinct().count() < 2) {
+        if (range.isEmpty()
+                ? variation.nominal() == 0
+                : range.stream().distinct().count() < 2) {
             throw new InputException(
                     Elements.place(analysis, STUDIES.getCalibration_From()),
-                    range.isEmpty() ? "The parameter is zero, so the search cannot spread out from it. Give a range." : "Give two different ends of the range, or neither.");
+                    range.isEmpty()
+                            ? "The parameter is zero, so the search cannot spread out from it. Give a range."
+                            : "Give two different ends of the range, or neither.");
         }
         return new StudyComputation(
                 List.of(Output.scalar("value", variation.parameter(), variation.parameterDimension())),

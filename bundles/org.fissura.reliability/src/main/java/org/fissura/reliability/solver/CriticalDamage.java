@@ -1,19 +1,22 @@
 package org.fissura.reliability.solver;
 
-import org.fissura.reliability.ClosedForms;
-import org.fissura.model.formats.DamagePreset;
 import org.eclipse.emf.ecore.EObject;
+import org.fissura.analysis.Scope;
+import org.fissura.core.results.Results;
+import org.fissura.model.formats.DamagePreset;
 import org.fissura.model.formats.FormatsPackage;
 import org.fissura.model.values.Input;
-import org.fissura.core.results.Results;
-import org.fissura.analysis.Scope;
+import org.fissura.reliability.ClosedForms;
+
 /** The lognormal critical damage of a closed form: a published scatter, or the user's own numbers. */
 record CriticalDamage(Input median, Input cov) {
     static CriticalDamage of(EObject analysis, DamagePreset preset, Scope scope) {
         ClosedForms.Factor published = published(preset);
         return new CriticalDamage(
-                scope.optionalInput(analysis, FormatsPackage.Literals.LOGNORMAL_DAMAGE__CRITICAL_DAMAGE).orElse(Input.constant(published.median())),
-                scope.optionalInput(analysis, FormatsPackage.Literals.LOGNORMAL_DAMAGE__CRITICAL_DAMAGE_COV).orElse(Input.constant(published.cov())));
+                scope.optionalInput(analysis, FormatsPackage.Literals.LOGNORMAL_DAMAGE__CRITICAL_DAMAGE)
+                        .orElse(Input.constant(published.median())),
+                scope.optionalInput(analysis, FormatsPackage.Literals.LOGNORMAL_DAMAGE__CRITICAL_DAMAGE_COV)
+                        .orElse(Input.constant(published.cov())));
     }
 
     /** As Bazan (2017) gathers them in table 2-1 and the text beside it. */
@@ -38,6 +41,7 @@ record CriticalDamage(Input median, Input cov) {
     }
 
     void describe(double[] parameters, Results.Builder results) {
-        results.scalar("criticalDamage", "Median critical damage", median.value(parameters), "").scalar("criticalDamageCov", "Its c.o.v.", cov.value(parameters), "");
+        results.scalar("criticalDamage", "Median critical damage", median.value(parameters), "")
+                .scalar("criticalDamageCov", "Its c.o.v.", cov.value(parameters), "");
     }
 }

@@ -1,25 +1,26 @@
 package org.fissura.reliability.solver;
 
-import org.fissura.model.base.Analysis;
-import org.fissura.core.Cancellation;
-import org.fissura.core.results.Chart;
-import org.fissura.reliability.ClosedForms;
-import java.util.stream.Collectors;
-import org.fissura.analysis.Computation;
-import org.fissura.core.units.Dimension;
-import java.util.function.DoubleFunction;
-import org.fissura.model.meta.Elements;
-import org.fissura.analysis.Evaluator;
 import java.util.List;
-import org.fissura.core.NoAnswerException;
-import org.fissura.analysis.Output;
-import org.fissura.core.Progress;
-import org.fissura.core.results.Results;
-import org.fissura.analysis.Scope;
-import org.fissura.core.results.Series;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fissura.analysis.Computation;
+import org.fissura.analysis.Evaluator;
+import org.fissura.analysis.Output;
+import org.fissura.analysis.Scope;
+import org.fissura.core.Cancellation;
+import org.fissura.core.NoAnswerException;
+import org.fissura.core.Progress;
+import org.fissura.core.results.Chart;
+import org.fissura.core.results.Results;
+import org.fissura.core.results.Series;
 import org.fissura.core.results.Values;
+import org.fissura.core.units.Dimension;
+import org.fissura.model.base.Analysis;
+import org.fissura.model.meta.Elements;
 import org.fissura.model.values.Variable;
+import org.fissura.reliability.ClosedForms;
+
 /** A closed form, as a function of the parameters. */
 record FormatComputation(List<Output> outputs, Formula formula) implements Computation {
     static final int CHART_POINTS = 41;
@@ -32,12 +33,21 @@ record FormatComputation(List<Output> outputs, Formula formula) implements Compu
 
     /** To be called once all inputs are read. Its outputs are pf, beta and the plain numbers named here. */
     static FormatComputation of(Analysis analysis, Scope scope, List<String> more, Formula formula) {
-        String random = scope.parameters().variables().stream().filter(scope::hasRead).map(Variable::name).collect(Collectors.joining(", "));
+        String random = scope.parameters().variables().stream()
+                .filter(scope::hasRead)
+                .map(Variable::name)
+                .collect(Collectors.joining(", "));
         if (!random.isEmpty()) {
-            scope.warn(Elements.place(analysis), "This closed form takes the nominal value of " + random + ", and no scatter but that of its own attributes.");
+            scope.warn(
+                    Elements.place(analysis),
+                    "This closed form takes the nominal value of " + random
+                            + ", and no scatter but that of its own attributes.");
         }
         return new FormatComputation(
-                Stream.concat(Stream.of("pf", "beta"), more.stream()).map(name -> Output.scalar(name, name, Dimension.NONE)).toList(), formula);
+                Stream.concat(Stream.of("pf", "beta"), more.stream())
+                        .map(name -> Output.scalar(name, name, Dimension.NONE))
+                        .toList(),
+                formula);
     }
 
     static void margin(ClosedForms.Margin margin, Results.Builder results) {
@@ -45,9 +55,11 @@ record FormatComputation(List<Output> outputs, Formula formula) implements Compu
             throw new NoAnswerException("Nothing scatters, so the limit state is constant and there is no beta.");
         }
         if (!Double.isFinite(margin.beta())) {
-            throw new NoAnswerException("The stresses do no damage, so the limit state cannot fail and there is no beta.");
+            throw new NoAnswerException(
+                    "The stresses do no damage, so the limit state cannot fail and there is no beta.");
         }
-        results.scalar("pf", "Failure probability Pf", margin.pf(), "").scalar("beta", "Reliability index beta", margin.beta(), "");
+        results.scalar("pf", "Failure probability Pf", margin.pf(), "")
+                .scalar("beta", "Reliability index beta", margin.beta(), "");
     }
 
     /** The function takes a multiple of the service. */
@@ -59,7 +71,11 @@ record FormatComputation(List<Output> outputs, Formula formula) implements Compu
                 new Chart.Axis("Cycles", "", true),
                 Chart.Axis.linear("Reliability index beta", ""),
                 List.of(new Series.Line(
-                        "Beta", Values.of(CHART_POINTS, i -> cycles * multiples.get(i)), Values.of(CHART_POINTS, i -> margin.apply(multiples.get(i)).beta()))));
+                        "Beta",
+                        Values.of(CHART_POINTS, i -> cycles * multiples.get(i)),
+                        Values.of(
+                                CHART_POINTS,
+                                i -> margin.apply(multiples.get(i)).beta()))));
     }
 
     @Override

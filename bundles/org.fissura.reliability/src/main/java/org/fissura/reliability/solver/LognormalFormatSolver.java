@@ -1,18 +1,18 @@
 package org.fissura.reliability.solver;
 
-import org.fissura.reliability.ClosedForms;
-import org.fissura.analysis.Computation;
-import java.util.function.DoubleFunction;
-import org.fissura.model.meta.Elements;
-import org.fissura.model.formats.FormatsPackage;
-import org.fissura.model.values.Input;
-import org.fissura.core.InputException;
 import java.util.List;
-import org.fissura.model.formats.LognormalFormat;
 import java.util.Optional;
-import org.fissura.core.Progress;
+import java.util.function.DoubleFunction;
+import org.fissura.analysis.Computation;
 import org.fissura.analysis.Scope;
 import org.fissura.analysis.Solver;
+import org.fissura.core.InputException;
+import org.fissura.core.Progress;
+import org.fissura.model.formats.FormatsPackage;
+import org.fissura.model.formats.LognormalFormat;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.values.Input;
+import org.fissura.reliability.ClosedForms;
 import org.osgi.service.component.annotations.Component;
 
 /** The service that computes {@link LognormalFormat} analyses. */
@@ -32,14 +32,18 @@ public final class LognormalFormatSolver implements Solver<LognormalFormat> {
         Optional<Input> given = scope.optionalInput(analysis, FORMATS.getLognormalFormat_EquivalentRange());
         Optional<Input> rms = scope.optionalInput(analysis, FORMATS.getLognormalFormat_RmsStress());
         if (given.isPresent() == rms.isPresent()) {
-            throw new InputException(Elements.place(analysis, FORMATS.getLognormalFormat_EquivalentRange()), "Give either the equivalent stress range or the RMS stress.");
+            throw new InputException(
+                    Elements.place(analysis, FORMATS.getLognormalFormat_EquivalentRange()),
+                    "Give either the equivalent stress range or the RMS stress.");
         }
         Input service = scope.input(analysis, FORMATS.getLognormalFormat_Cycles());
         Input error = scope.input(analysis, FORMATS.getLognormalFormat_StressError());
         Input errorCov = scope.input(analysis, FORMATS.getLognormalFormat_StressErrorCov());
         return FormatComputation.of(analysis, scope, List.of("medianLife", "logDeviation"), (p, whole, results) -> {
             double exponent = curve.exponent.value(p);
-            double range = given.isPresent() ? given.get().value(p) : ClosedForms.narrowBandRange(rms.get().value(p), exponent);
+            double range = given.isPresent()
+                    ? given.get().value(p)
+                    : ClosedForms.narrowBandRange(rms.get().value(p), exponent);
             double cycles = service.value(p);
             DoubleFunction<ClosedForms.Margin> after = multiple -> ClosedForms.lognormalFormat(
                     new ClosedForms.Factor(curve.constant.value(p), curve.lifeCov.value(p)),

@@ -1,22 +1,22 @@
 package org.fissura.reliability.solver;
 
-import org.fissura.model.studies.Arrangement;
 import java.util.ArrayList;
+import java.util.List;
 import org.fissura.analysis.Computation;
+import org.fissura.analysis.Output;
+import org.fissura.analysis.Scope;
+import org.fissura.analysis.Solver;
+import org.fissura.core.InputException;
+import org.fissura.core.Progress;
+import org.fissura.core.expressions.Expression;
 import org.fissura.core.units.Dimension;
 import org.fissura.model.meta.Elements;
-import org.fissura.core.expressions.Expression;
-import org.fissura.core.InputException;
-import java.util.List;
-import org.fissura.reliability.internal.space.Logic;
-import org.fissura.reliability.internal.Methods;
-import org.fissura.analysis.Output;
-import org.fissura.core.Progress;
+import org.fissura.model.studies.Arrangement;
 import org.fissura.model.studies.Reliability;
-import org.fissura.analysis.Scope;
-import org.fissura.reliability.Settings;
-import org.fissura.analysis.Solver;
 import org.fissura.model.studies.StudiesPackage;
+import org.fissura.reliability.Settings;
+import org.fissura.reliability.internal.Methods;
+import org.fissura.reliability.internal.space.Logic;
 import org.fissura.reliability.internal.space.Study;
 import org.osgi.service.component.annotations.Component;
 
@@ -25,7 +25,8 @@ import org.osgi.service.component.annotations.Component;
 public final class ReliabilitySolver implements Solver<Reliability> {
     private static final StudiesPackage STUDIES = StudiesPackage.eINSTANCE;
     private static final List<Output> OUTPUTS = List.of(
-            Output.scalar("pf", "Failure probability", Dimension.NONE), Output.scalar("beta", "Reliability index", Dimension.NONE));
+            Output.scalar("pf", "Failure probability", Dimension.NONE),
+            Output.scalar("beta", "Reliability index", Dimension.NONE));
 
     @Override
     public Class<Reliability> analysisType() {
@@ -35,7 +36,8 @@ public final class ReliabilitySolver implements Solver<Reliability> {
     @Override
     public Computation prepare(Reliability analysis, Scope scope, Progress progress) {
         boolean declared = !analysis.getComponents().isEmpty();
-        if (declared == Elements.text(analysis, STUDIES.getReliability_LimitState()).isPresent()) {
+        if (declared
+                == Elements.text(analysis, STUDIES.getReliability_LimitState()).isPresent()) {
             throw new InputException(
                     Elements.place(analysis, STUDIES.getReliability_LimitState()),
                     declared
@@ -47,7 +49,8 @@ public final class ReliabilitySolver implements Solver<Reliability> {
                 ? Logic.system(
                         analysis.getSystem() == Arrangement.SERIES,
                         analysis.getComponents().stream()
-                                .map(component -> parts.add(component.getName(), scope.term(component, STUDIES.getComponent_LimitState())))
+                                .map(component -> parts.add(
+                                        component.getName(), scope.term(component, STUDIES.getComponent_LimitState())))
                                 .toList())
                 : parts.split(scope.term(analysis, STUDIES.getReliability_LimitState()));
         Settings settings = new Settings(
@@ -57,8 +60,16 @@ public final class ReliabilitySolver implements Solver<Reliability> {
                 scope.setting(analysis, STUDIES.getReliability_Step()),
                 analysis.getSeed(),
                 scope.threads());
-        return Studies.subject(scope, scope.response(parts.terms), logic, parts.names, declared, Elements.place(analysis, STUDIES.getReliability_LimitState()), "limit state")
-                .map(subject -> new StudyComputation(OUTPUTS, running -> Methods.run(new Study(subject, settings, running))))
+        return Studies.subject(
+                        scope,
+                        scope.response(parts.terms),
+                        logic,
+                        parts.names,
+                        declared,
+                        Elements.place(analysis, STUDIES.getReliability_LimitState()),
+                        "limit state")
+                .map(subject ->
+                        new StudyComputation(OUTPUTS, running -> Methods.run(new Study(subject, settings, running))))
                 .orElseGet(() -> StudyComputation.constant(OUTPUTS, "limit state"));
     }
 
@@ -89,7 +100,11 @@ public final class ReliabilitySolver implements Solver<Reliability> {
             for (String function : List.of("min", "max")) {
                 List<Expression> arguments = expression.argumentsOf(function);
                 if (!arguments.isEmpty()) {
-                    return Logic.system(function.equals("min"), arguments.stream().map(argument -> split(whole, argument)).toList());
+                    return Logic.system(
+                            function.equals("min"),
+                            arguments.stream()
+                                    .map(argument -> split(whole, argument))
+                                    .toList());
                 }
             }
             return add(expression.toString().strip(), new Scope.Term(whole.owner(), whole.attribute(), expression));

@@ -1,21 +1,21 @@
 package org.fissura.reliability.solver;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.fissura.analysis.Computation;
-import org.fissura.reliability.internal.space.Design;
+import org.fissura.analysis.Output;
+import org.fissura.analysis.Response;
+import org.fissura.analysis.Scope;
+import org.fissura.analysis.Solver;
+import org.fissura.core.InputException;
+import org.fissura.core.Progress;
 import org.fissura.core.units.Dimension;
 import org.fissura.model.meta.Elements;
-import org.fissura.core.InputException;
-import java.util.List;
-import org.fissura.analysis.Output;
-import org.fissura.reliability.internal.scatter.OutputScatter;
-import org.fissura.core.Progress;
-import org.fissura.analysis.Response;
 import org.fissura.model.studies.Scatter;
-import org.fissura.analysis.Scope;
-import org.fissura.reliability.Settings;
-import org.fissura.analysis.Solver;
-import java.util.stream.Stream;
 import org.fissura.model.studies.StudiesPackage;
+import org.fissura.reliability.Settings;
+import org.fissura.reliability.internal.scatter.OutputScatter;
+import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Study;
 import org.osgi.service.component.annotations.Component;
 
@@ -32,25 +32,37 @@ public final class ScatterSolver implements Solver<Scatter> {
     @Override
     public Computation prepare(Scatter analysis, Scope scope, Progress progress) {
         Response response = scope.response(analysis, STUDIES.getScatter_Output());
-        long samples = Studies.count(scope, analysis, STUDIES.getScatter_Samples()).orElseThrow();
+        long samples =
+                Studies.count(scope, analysis, STUDIES.getScatter_Samples()).orElseThrow();
         long most = 20_000_000 / (response.variables().size() + 5);
         if (analysis.isKeepSamples() && samples > most) {
             throw new InputException(
-                    Elements.place(analysis, STUDIES.getScatter_KeepSamples()), "A table of these samples can have at most " + most + " rows. Draw fewer, or do not keep them.");
+                    Elements.place(analysis, STUDIES.getScatter_KeepSamples()),
+                    "A table of these samples can have at most " + most + " rows. Draw fewer, or do not keep them.");
         }
-        Settings settings = Settings.DEFAULT.withSamples(samples).withSeed(analysis.getSeed()).withThreads(scope.threads());
-        Design design = switch (analysis.getMethod()) {
-            case MC -> Design.INDEPENDENT;
-            case LHS -> Design.LATIN_HYPERCUBE;
-            case SOBOL -> Design.SOBOL;
-        };
+        Settings settings = Settings.DEFAULT
+                .withSamples(samples)
+                .withSeed(analysis.getSeed())
+                .withThreads(scope.threads());
+        Design design =
+                switch (analysis.getMethod()) {
+                    case MC -> Design.INDEPENDENT;
+                    case LHS -> Design.LATIN_HYPERCUBE;
+                    case SOBOL -> Design.SOBOL;
+                };
         boolean keep = analysis.isKeepSamples();
         List<Output> outputs = Stream.of("mean", "sd", "cov", "median", "p05", "p95")
                 .map(name -> Output.scalar(name, name, name.equals("cov") ? Dimension.NONE : response.dimension()))
                 .toList();
         return Studies.subject(scope, response, analysis, STUDIES.getScatter_Output())
                 .map(subject -> new StudyComputation(
-                        outputs, running -> new OutputScatter(new Study(subject, settings, running), design, response.dimension().symbol(), keep).run()))
+                        outputs,
+                        running -> new OutputScatter(
+                                        new Study(subject, settings, running),
+                                        design,
+                                        response.dimension().symbol(),
+                                        keep)
+                                .run()))
                 .orElseGet(() -> StudyComputation.constant(outputs, "output"));
     }
 }

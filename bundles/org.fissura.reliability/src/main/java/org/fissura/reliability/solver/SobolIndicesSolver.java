@@ -1,19 +1,19 @@
 package org.fissura.reliability.solver;
 
-import org.fissura.analysis.Computation;
-import org.fissura.model.meta.Elements;
-import org.fissura.core.InputException;
 import java.util.List;
+import org.fissura.analysis.Computation;
 import org.fissura.analysis.Output;
-import org.fissura.core.Progress;
 import org.fissura.analysis.Response;
 import org.fissura.analysis.Scope;
-import org.fissura.reliability.Settings;
-import org.fissura.model.studies.SobolIndices;
 import org.fissura.analysis.Solver;
+import org.fissura.core.InputException;
+import org.fissura.core.Progress;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.studies.SobolIndices;
 import org.fissura.model.studies.StudiesPackage;
-import org.fissura.reliability.internal.space.Study;
+import org.fissura.reliability.Settings;
 import org.fissura.reliability.internal.scatter.VarianceShares;
+import org.fissura.reliability.internal.space.Study;
 import org.osgi.service.component.annotations.Component;
 
 /** The service that computes {@link SobolIndices} analyses. */
@@ -29,19 +29,30 @@ public final class SobolIndicesSolver implements Solver<SobolIndices> {
     @Override
     public Computation prepare(SobolIndices analysis, Scope scope, Progress progress) {
         Response response = scope.response(analysis, STUDIES.getSobolIndices_Output());
-        long samples = Studies.count(scope, analysis, STUDIES.getSobolIndices_Samples()).orElseThrow();
+        long samples = Studies.count(scope, analysis, STUDIES.getSobolIndices_Samples())
+                .orElseThrow();
         if (samples < 8) {
-            throw new InputException(Elements.place(analysis, STUDIES.getSobolIndices_Samples()), "Sobol indices need at least 8 samples, and as a rule thousands.");
+            throw new InputException(
+                    Elements.place(analysis, STUDIES.getSobolIndices_Samples()),
+                    "Sobol indices need at least 8 samples, and as a rule thousands.");
         }
         if (!scope.parameters().joint(response.variables()).isIndependent()) {
             throw new InputException(
                     Elements.place(analysis),
                     "Sobol indices split the variance among independent variables, but some of these are correlated. Remove the correlation, or use a scatter study.");
         }
-        Settings settings = Settings.DEFAULT.withSamples(samples).withSeed(analysis.getSeed()).withThreads(scope.threads());
-        List<Output> outputs = List.of(Output.scalar("mean", "Mean", response.dimension()), Output.scalar("sd", "Standard deviation", response.dimension()));
+        Settings settings = Settings.DEFAULT
+                .withSamples(samples)
+                .withSeed(analysis.getSeed())
+                .withThreads(scope.threads());
+        List<Output> outputs = List.of(
+                Output.scalar("mean", "Mean", response.dimension()),
+                Output.scalar("sd", "Standard deviation", response.dimension()));
         return Studies.subject(scope, response, analysis, STUDIES.getSobolIndices_Output())
-                .map(subject -> new StudyComputation(outputs, running -> new VarianceShares(new Study(subject, settings, running)).run(response.dimension().symbol())))
+                .map(subject -> new StudyComputation(
+                        outputs,
+                        running -> new VarianceShares(new Study(subject, settings, running))
+                                .run(response.dimension().symbol())))
                 .orElseGet(() -> StudyComputation.constant(outputs, "output"));
     }
 }

@@ -1,23 +1,24 @@
 package org.fissura.reliability.solver;
 
-import org.fissura.model.parameters.Empirical;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
-import org.fissura.model.meta.Elements;
-import org.fissura.core.InputException;
 import java.util.List;
-import org.fissura.reliability.internal.space.Logic;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import org.fissura.model.parameters.Parameter;
-import org.fissura.core.Place;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.fissura.analysis.Response;
 import org.fissura.analysis.Scope;
-import java.util.Set;
-import org.fissura.reliability.internal.space.Subject;
+import org.fissura.core.InputException;
+import org.fissura.core.Place;
+import org.fissura.model.meta.Elements;
+import org.fissura.model.parameters.Empirical;
+import org.fissura.model.parameters.Parameter;
 import org.fissura.model.values.Variable;
+import org.fissura.reliability.internal.space.Logic;
+import org.fissura.reliability.internal.space.Subject;
+
 /** What the solvers of the studies read from a model alike. */
 final class Studies {
     private Studies() {}
@@ -33,25 +34,36 @@ final class Studies {
     /** The subject of one expression. */
     static Optional<Subject> subject(Scope scope, Response response, EObject owner, EAttribute attribute) {
         String text = Elements.text(owner, attribute).orElseThrow().strip();
-        return subject(scope, response, Logic.leaf(0), List.of(text), false, Elements.place(owner, attribute), "output");
+        return subject(
+                scope, response, Logic.leaf(0), List.of(text), false, Elements.place(owner, attribute), "output");
     }
 
     /** Empty, with a warning, if the response is constant: the model's other analyses can still run. */
-    static Optional<Subject> subject(Scope scope, Response response, Logic logic, List<String> components, boolean declared, Place place, String what) {
+    static Optional<Subject> subject(
+            Scope scope,
+            Response response,
+            Logic logic,
+            List<String> components,
+            boolean declared,
+            Place place,
+            String what) {
         List<Variable> variables = response.variables();
         variables.forEach(scope::averagesOver);
         if (variables.isEmpty()) {
-            scope.warn(place, "The " + what + " is constant: it depends on no random parameter, so there is nothing to estimate. Give a distribution to a parameter that it uses.");
+            scope.warn(
+                    place,
+                    "The " + what
+                            + " is constant: it depends on no random parameter, so there is nothing to estimate. Give a distribution to a parameter that it uses.");
             return Optional.empty();
         }
         Set<String> used = variables.stream().map(Variable::name).collect(Collectors.toSet());
         for (Parameter parameter : scope.model().getParameters()) {
             if (parameter.getDistribution() instanceof Empirical && used.contains(parameter.getName())) {
-                scope.warn(Elements.place(parameter), "An empirical distribution has no values beyond its data, so it leaves out the tails in which rare failures lie.");
+                scope.warn(
+                        Elements.place(parameter),
+                        "An empirical distribution has no values beyond its data, so it leaves out the tails in which rare failures lie.");
             }
         }
         return Optional.of(Subject.of(response, scope.parameters().joint(variables), logic, components, declared));
     }
-
-    
 }

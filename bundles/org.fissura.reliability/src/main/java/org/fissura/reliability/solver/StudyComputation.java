@@ -1,15 +1,16 @@
 package org.fissura.reliability.solver;
 
-import org.fissura.core.Cancellation;
+import java.util.List;
+import java.util.function.Function;
 import org.fissura.analysis.Computation;
 import org.fissura.analysis.Evaluator;
-import java.util.function.Function;
-import java.util.List;
-import org.fissura.core.NoAnswerException;
 import org.fissura.analysis.Output;
+import org.fissura.analysis.Status;
+import org.fissura.core.Cancellation;
+import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
-import org.fissura.analysis.Status;
+
 /** A study settles every random parameter itself, so its outputs are the same for any values that it is given. */
 record StudyComputation(List<Output> outputs, Function<Progress, Results> study) implements Computation {
     static StudyComputation constant(List<Output> outputs, String what) {
@@ -20,11 +21,13 @@ record StudyComputation(List<Output> outputs, Function<Progress, Results> study)
 
     @Override
     public Evaluator newEvaluator(List<Output> wanted, Cancellation cancellation) {
-        return evaluator(parameters -> {
-            Results results = study.apply(Progress.silent(cancellation));
-            cancellation.check();
-            return results;
-        }, wanted);
+        return evaluator(
+                parameters -> {
+                    Results results = study.apply(Progress.silent(cancellation));
+                    cancellation.check();
+                    return results;
+                },
+                wanted);
     }
 
     /** Reads the outputs from whole results. */
@@ -34,7 +37,8 @@ record StudyComputation(List<Output> outputs, Function<Progress, Results> study)
                 Results results = solver.apply(parameters);
                 for (int i = 0; i < wanted.size(); i++) {
                     if (!results.has(wanted.get(i).name())) {
-                        return Status.unsolved("an analysis gave no " + wanted.get(i).name());
+                        return Status.unsolved(
+                                "an analysis gave no " + wanted.get(i).name());
                     }
                     values[i] = results.value(wanted.get(i).name());
                 }

@@ -2,15 +2,15 @@ package org.fissura.reliability.internal.form;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
-import org.fissura.probability.StandardNormal;
-import org.fissura.reliability.internal.space.Vectors;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.fissura.probability.StandardNormal;
+import org.fissura.reliability.internal.space.Vectors;
 
 /**
  * The paraboloid that fits the limit state at a design point, and the second-order probabilities beyond it, of Breitung
@@ -50,14 +50,19 @@ final class Curvature {
         int component = point.planes.components.get(point.plane());
         double slope = point.planes.slopes.get(point.plane());
         double[] normal = point.direction();
-        Function<List<double[]>, double[]> height = offsets -> margins
-                .at(offsets.stream().map(offset -> Vectors.plus(point.u, 1, tangent(normal, offset))).toList())
-                .stream()
-                .mapToDouble(values -> values[component] / slope)
-                .toArray();
+        Function<List<double[]>, double[]> height = offsets ->
+                margins
+                        .at(offsets.stream()
+                                .map(offset -> Vectors.plus(point.u, 1, tangent(normal, offset)))
+                                .toList())
+                        .stream()
+                        .mapToDouble(values -> values[component] / slope)
+                        .toArray();
         int size = normal.length - 1;
         double centre = mixed == Quadratic.Mixed.CENTRAL ? height.apply(List.of(new double[size]))[0] : 0;
-        return Optional.of(new Quadratic(height, size, centre, step, mixed)).filter(Quadratic::isFinite).map(found -> new Curvature(point, found));
+        return Optional.of(new Quadratic(height, size, centre, step, mixed))
+                .filter(Quadratic::isFinite)
+                .map(found -> new Curvature(point, found));
     }
 
     /** Places coordinates in the plane across a unit vector, by the reflection that takes the last axis onto it. */
@@ -110,7 +115,10 @@ final class Curvature {
 
     /** The most accurate of the three that holds. */
     double best() {
-        return DoubleStream.of(tvedt(), hohenbichler(), breitung()).filter(Double::isFinite).findFirst().orElse(Double.NaN);
+        return DoubleStream.of(tvedt(), hohenbichler(), breitung())
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     double tail() {
@@ -118,7 +126,9 @@ final class Curvature {
     }
 
     private double product(double scale) {
-        return Arrays.stream(principal).map(curvature -> 1 + scale * curvature > 0.01 ? 1 / Math.sqrt(1 + scale * curvature) : Double.NaN).reduce(1, (a, b) -> a * b);
+        return Arrays.stream(principal)
+                .map(curvature -> 1 + scale * curvature > 0.01 ? 1 / Math.sqrt(1 + scale * curvature) : Double.NaN)
+                .reduce(1, (a, b) -> a * b);
     }
 
     private static double probability(double value) {

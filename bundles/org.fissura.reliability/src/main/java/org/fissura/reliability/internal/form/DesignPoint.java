@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.fissura.reliability.internal.space.Vectors;
+
 /** A point of the limit state that is nearer to the origin than those around it. */
 final class DesignPoint {
     final double[] u;
@@ -35,8 +36,14 @@ final class DesignPoint {
 
     /** The plane that holds the point off most. */
     int plane() {
-        return IntStream.range(0, pushes.length).boxed().max(Comparator.comparingDouble(planes.distances::get)).filter(far -> distance() < 1e-9)
-                .orElseGet(() -> IntStream.range(0, pushes.length).boxed().max(Comparator.comparingDouble(plane -> pushes[plane])).orElseThrow());
+        return IntStream.range(0, pushes.length)
+                .boxed()
+                .max(Comparator.comparingDouble(planes.distances::get))
+                .filter(far -> distance() < 1e-9)
+                .orElseGet(() -> IntStream.range(0, pushes.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(plane -> pushes[plane]))
+                        .orElseThrow());
     }
 
     /** The unit vector that points across the limit state, away from the origin. */

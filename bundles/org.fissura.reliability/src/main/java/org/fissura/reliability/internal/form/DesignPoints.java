@@ -1,24 +1,25 @@
 package org.fissura.reliability.internal.form;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.Collections;
-import org.fissura.core.results.Column;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.fissura.reliability.internal.space.Logic;
-import org.fissura.core.NoAnswerException;
-import org.fissura.core.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fissura.probability.RandomStream;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fissura.core.NoAnswerException;
+import org.fissura.core.Numbers;
+import org.fissura.core.results.Column;
+import org.fissura.core.results.Values;
+import org.fissura.probability.RandomStream;
+import org.fissura.reliability.internal.space.Logic;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Subject;
-import org.fissura.core.results.Values;
 import org.fissura.reliability.internal.space.Vectors;
+
 /**
  * Finds the design points of a limit state. It searches from the origin for each way that the system can fail, probes
  * a sphere for regions that those searches missed, and keeps a point only if the limit state changes sign there and the
@@ -67,7 +68,9 @@ public final class DesignPoints {
     /** Searches from each of these points as well, unless it is near a known design point. */
     public void tryFrom(List<double[]> starts) {
         searchesLeft = Math.max(searchesLeft, MOST_SEARCHES / 2);
-        starts.stream().filter(start -> points.stream().noneMatch(point -> Vectors.distance(point.u, start) < 1)).forEach(this::searchFrom);
+        starts.stream()
+                .filter(start -> points.stream().noneMatch(point -> Vectors.distance(point.u, start) < 1))
+                .forEach(this::searchFrom);
     }
 
     private void searchFrom(double[] start) {
@@ -81,34 +84,51 @@ public final class DesignPoints {
         if (searchesLeft-- <= 0) {
             return;
         }
-        margins.study.progress().report("searching for design points, " + margins.study.evaluations() + " evaluations", 0);
-        new Search(margins, cut, start, values).run(choices).filter(this::isNew).ifPresent(point -> examine(point, cut));
+        margins.study
+                .progress()
+                .report("searching for design points, " + margins.study.evaluations() + " evaluations", 0);
+        new Search(margins, cut, start, values)
+                .run(choices)
+                .filter(this::isNew)
+                .ifPresent(point -> examine(point, cut));
     }
 
     private boolean isNew(DesignPoint point) {
         return Stream.concat(points.stream(), rejected.stream())
-                .noneMatch(known -> Vectors.distance(known.u, point.u) < SAME_POINT && known.planes.components.equals(point.planes.components));
+                .noneMatch(known -> Vectors.distance(known.u, point.u) < SAME_POINT
+                        && known.planes.components.equals(point.planes.components));
     }
 
     private void examine(DesignPoint point, List<Integer> cut) {
         double[] beyond = margins.at(Vectors.plus(point.u, Math.max(0.02, point.step), point.across()));
-        if (!cut.stream().allMatch(component -> beyond[component] < 0 || (beyond[component] == 0 && margins.sign > 0))) {
+        if (!cut.stream()
+                .allMatch(component -> beyond[component] < 0 || (beyond[component] == 0 && margins.sign > 0))) {
             touches = true;
             rejected.add(point);
             return;
         }
         points.add(point);
         points.sort(Comparator.comparingDouble(DesignPoint::distance));
-        point.shape = Curvature.at(margins, point, SHAPE_STEP, margins.size() > MOST_FOR_MIXED ? Quadratic.Mixed.NONE : Quadratic.Mixed.ONE_SIDED).orElse(null);
+        point.shape = Curvature.at(
+                        margins,
+                        point,
+                        SHAPE_STEP,
+                        margins.size() > MOST_FOR_MIXED ? Quadratic.Mixed.NONE : Quadratic.Mixed.ONE_SIDED)
+                .orElse(null);
         List<double[]> starts = point.shape == null ? List.of() : point.shape.betterStarts();
         List<DesignPoint> before = List.copyOf(points);
-        BooleanSupplier bettered = () -> points.stream().anyMatch(other -> !before.contains(other) && other.distance() < point.distance() - 1e-3);
+        BooleanSupplier bettered = () -> points.stream()
+                .anyMatch(other -> !before.contains(other) && other.distance() < point.distance() - 1e-3);
         starts.forEach(start -> search(cut, start, margins.at(start), differences));
         if (starts.size() == 1 && !bettered.getAsBoolean() && differences.size() > 1) {
             // Steps or ripples finer than the differences can hold a search at a false point.
             search(cut, starts.get(0), margins.at(starts.get(0)), List.of(Search.Differences.WIDE));
         }
-        if (bettered.getAsBoolean() && (point.shape.isSaddle() || points.stream().anyMatch(other -> !before.contains(other) && Vectors.dot(other.direction(), point.direction()) > 0.5))) {
+        if (bettered.getAsBoolean()
+                && (point.shape.isSaddle()
+                        || points.stream()
+                                .anyMatch(other -> !before.contains(other)
+                                        && Vectors.dot(other.direction(), point.direction()) > 0.5))) {
             points.remove(point);
             rejected.add(point);
         }
@@ -116,13 +136,18 @@ public final class DesignPoints {
 
     /** Starts searches from the points of a sphere that fail, or head for it, where no design point says so. */
     private void probe(double radius) {
-        List<double[]> probes = directions().stream().map(direction -> Vectors.times(radius, direction)).toList();
+        List<double[]> probes = directions().stream()
+                .map(direction -> Vectors.times(radius, direction))
+                .toList();
         List<double[]> values = margins.at(probes);
         double centre = margins.logic.value(margins.atOrigin);
         IntToDoubleFunction value = i -> margins.logic.value(values.get(i));
         varies |= IntStream.range(0, probes.size()).anyMatch(i -> value.applyAsDouble(i) != centre);
         int hunches = 2;
-        for (int i : IntStream.range(0, probes.size()).boxed().sorted(Comparator.comparingDouble(value::applyAsDouble)).toList()) {
+        for (int i : IntStream.range(0, probes.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(value::applyAsDouble))
+                .toList()) {
             double[] probe = probes.get(i);
             if (value.applyAsDouble(i) <= 0) {
                 if (points.stream().noneMatch(point -> point.planes.allFail(Vectors.times(1.1, probe)))) {
@@ -141,7 +166,9 @@ public final class DesignPoints {
         int size = margins.size();
         if (size == 2) {
             return IntStream.range(0, PROBES)
-                    .mapToObj(i -> new double[] {StrictMath.cos(0.1 + 2 * Math.PI * i / PROBES), StrictMath.sin(0.1 + 2 * Math.PI * i / PROBES)})
+                    .mapToObj(i -> new double[] {
+                        StrictMath.cos(0.1 + 2 * Math.PI * i / PROBES), StrictMath.sin(0.1 + 2 * Math.PI * i / PROBES)
+                    })
                     .toList();
         }
         List<double[]> directions = new ArrayList<>();
@@ -175,7 +202,8 @@ public final class DesignPoints {
     /** Whether a point beyond the limit state was seen that is nearer than every design point. */
     private boolean isContradicted() {
         return margins.nearestBeyond()
-                .filter(seen -> points.isEmpty() || Vectors.norm(seen) < points.get(0).distance() - Math.max(0.01, points.get(0).step / 2))
+                .filter(seen -> points.isEmpty()
+                        || Vectors.norm(seen) < points.get(0).distance() - Math.max(0.01, points.get(0).step / 2))
                 .isPresent();
     }
 
@@ -190,19 +218,24 @@ public final class DesignPoints {
             return Optional.empty();
         }
         if (!varies) {
-            return Optional.of("The limit state seems to be constant: it had the same value at every point that was tried.");
+            return Optional.of(
+                    "The limit state seems to be constant: it had the same value at every point that was tried.");
         }
         String verdict = margins.sign > 0 ? "cannot fail" : "always fails";
-        return Optional.of(touches
-                ? "The limit state reaches zero but does not change sign, so it seems that it " + verdict + "."
-                : "No search reached the limit state, and no point beyond it was seen: it seems that it " + verdict + ".");
+        return Optional.of(
+                touches
+                        ? "The limit state reaches zero but does not change sign, so it seems that it " + verdict + "."
+                        : "No search reached the limit state, and no point beyond it was seen: it seems that it "
+                                + verdict + ".");
     }
 
     /** What was found, in a few words. */
     public String summary() {
         return failure()
-                .orElseGet(() -> (points.size() == 1 ? "One design point" : points.size() + " design points, the nearest")
-                        + " at beta " + Numbers.format(margins.sign * points.get(0).distance(), 4));
+                .orElseGet(
+                        () -> (points.size() == 1 ? "One design point" : points.size() + " design points, the nearest")
+                                + " at beta "
+                                + Numbers.format(margins.sign * points.get(0).distance(), 4));
     }
 
     /** Nearest first. */
@@ -217,7 +250,10 @@ public final class DesignPoints {
     /** Where failure is likeliest, as far as the searches know; nothing if the origin fails. */
     public List<double[]> centres() {
         Stream<double[]> unexplained = margins.nearestBeyond().filter(seen -> isContradicted()).stream();
-        return originFails() ? List.of() : Stream.concat(points.stream().map(point -> point.u), unexplained).toList();
+        return originFails()
+                ? List.of()
+                : Stream.concat(points.stream().map(point -> point.u), unexplained)
+                        .toList();
     }
 
     /** Each component's own beta by one search from the origin, as a column; none unless the user named the components. */
@@ -226,7 +262,11 @@ public final class DesignPoints {
         if (!subject.declaredSystem()) {
             return List.of();
         }
-        return List.of(new Column.Numeric("formBeta", "Own beta by FORM", "", Values.of(subject.components().size(), this::componentBeta)));
+        return List.of(new Column.Numeric(
+                "formBeta",
+                "Own beta by FORM",
+                "",
+                Values.of(subject.components().size(), this::componentBeta)));
     }
 
     private double componentBeta(int component) {

@@ -2,10 +2,11 @@ package org.fissura.reliability.internal.form;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fissura.reliability.internal.sampling.Mixture;
 import org.fissura.probability.RandomStream;
 import org.fissura.probability.StandardNormal;
+import org.fissura.reliability.internal.sampling.Mixture;
 import org.fissura.reliability.internal.space.Vectors;
+
 /**
  * The probability beyond the planes of all design points together. One plane has a closed form. For more, the planes
  * are sampled, which needs no evaluation of the limit state and errs by a few parts in a thousand.

@@ -1,21 +1,22 @@
 package org.fissura.reliability.internal.form;
 
 import java.util.Arrays;
-import org.fissura.core.results.Column;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.fissura.probability.JointLaw;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fissura.core.NoAnswerException;
-import org.fissura.probability.NormalScores;
-import org.fissura.reliability.internal.space.Rankings;
+import org.fissura.core.results.Column;
 import org.fissura.core.results.Results;
-import org.fissura.probability.StandardNormal;
-import org.fissura.reliability.internal.space.Study;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
+import org.fissura.probability.JointLaw;
+import org.fissura.probability.NormalScores;
+import org.fissura.probability.StandardNormal;
+import org.fissura.reliability.internal.space.Rankings;
+import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Vectors;
+
 /**
  * The mean and variance of the limit state from its Taylor series at the means, and Cornell's index, their ratio. The
  * second-order variance uses each variable's own skewness and kurtosis, and treats correlated pairs as normal.
@@ -34,7 +35,8 @@ public final class Fosm {
         Function<List<double[]>, double[]> function = offsets -> study
                 .each(offsets, (meter, offset) -> {
                     double[] x = new double[size];
-                    Arrays.setAll(x, i -> law.law(i).mean() + offset[i] * law.law(i).standardDeviation());
+                    Arrays.setAll(
+                            x, i -> law.law(i).mean() + offset[i] * law.law(i).standardDeviation());
                     return Map.entry(meter.atValues(x), meter.reason());
                 })
                 .stream()
@@ -47,21 +49,24 @@ public final class Fosm {
         double step = study.settings().step().orElse(study.subject().observed().isEmpty() ? FORMULA_STEP : SOLVER_STEP);
         Quadratic series = new Quadratic(function, size, centre, step, Quadratic.Mixed.CENTRAL);
         if (!series.isFinite()) {
-            throw new NoAnswerException("The limit state has no finite value around the means" + (reason[0].isEmpty() ? "." : ": " + reason[0] + "."));
+            throw new NoAnswerException("The limit state has no finite value around the means"
+                    + (reason[0].isEmpty() ? "." : ": " + reason[0] + "."));
         }
         double[][] correlations = law.correlations();
         double[] parts = new double[size];
         Arrays.setAll(parts, i -> series.slopes[i] * Vectors.dot(correlations[i], series.slopes));
         double variance = Arrays.stream(parts).sum();
         if (!(Math.sqrt(variance) > 1e-9 * Math.abs(centre))) {
-            throw new NoAnswerException("The limit state is flat or constant at the means, so FOSM has no beta. Use the method auto.");
+            throw new NoAnswerException(
+                    "The limit state is flat or constant at the means, so FOSM has no beta. Use the method auto.");
         }
         double[][] bent = new double[size][size];
         for (int i = 0; i < size; i++) {
             double[] row = series.second[i];
             Arrays.setAll(bent[i], j -> Vectors.dot(row, correlations[j]));
         }
-        double mean = centre + IntStream.range(0, size).mapToDouble(i -> bent[i][i]).sum() / 2;
+        double mean =
+                centre + IntStream.range(0, size).mapToDouble(i -> bent[i][i]).sum() / 2;
         double sd = Math.sqrt(variance + secondOrderVariance(law, series, bent));
         double beta = centre / Math.sqrt(variance);
         requireCrossing(study);
@@ -74,11 +79,19 @@ public final class Fosm {
                 .scalar("sdSecondOrder", "Its standard deviation, second order", sd, "")
                 .scalar("betaSecondOrder", "Beta from the second-order moments", mean / sd, "")
                 .text("method", "Method", "FOSM, not confirmed by sampling")
-                .warning("FOSM takes the limit state as linear and normal. It ignores the tails of the distributions, and changes with how the limit state is written"
-                        + (Math.abs(mean / sd - beta) <= DISAGREEMENT ? "" : "; here its first and second orders disagree")
-                        + ". Confirm it with the method auto.")
-                .table(new Table("variance", "Shares of the first-order variance", false, List.of(
-                        new Column.Words("variable", "Variable", law.names()), new Column.Numeric("share", "Share", "", shares))))
+                .warning(
+                        "FOSM takes the limit state as linear and normal. It ignores the tails of the distributions, and changes with how the limit state is written"
+                                + (Math.abs(mean / sd - beta) <= DISAGREEMENT
+                                        ? ""
+                                        : "; here its first and second orders disagree")
+                                + ". Confirm it with the method auto.")
+                .table(new Table(
+                        "variance",
+                        "Shares of the first-order variance",
+                        false,
+                        List.of(
+                                new Column.Words("variable", "Variable", law.names()),
+                                new Column.Numeric("share", "Share", "", shares))))
                 .chart(Rankings.chart("Shares of the variance", "Share", law.names(), Map.of("Share", shares)));
     }
 

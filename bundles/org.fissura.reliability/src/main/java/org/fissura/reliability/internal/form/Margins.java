@@ -1,12 +1,13 @@
 package org.fissura.reliability.internal.form;
 
 import java.util.List;
+import java.util.Optional;
+import org.fissura.core.NoAnswerException;
 import org.fissura.reliability.internal.space.Logic;
 import org.fissura.reliability.internal.space.Meter;
-import org.fissura.core.NoAnswerException;
-import java.util.Optional;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Vectors;
+
 /**
  * A subject's components, signed so that they are positive at the origin. Where the origin fails, they describe the safe
  * region instead, and so one search serves both cases. It remembers the nearest point that it has seen on the far side.
@@ -24,7 +25,8 @@ final class Margins {
         Meter meter = study.measure(new double[study.subject().size()]);
         double value = system.value(meter.components());
         if (Double.isNaN(value)) {
-            throw new NoAnswerException("The limit state cannot be solved at the medians of the variables: " + meter.reason() + ".");
+            throw new NoAnswerException(
+                    "The limit state cannot be solved at the medians of the variables: " + meter.reason() + ".");
         }
         sign = value < 0 ? -1 : 1;
         logic = value < 0 ? system.dual() : system;
@@ -46,7 +48,8 @@ final class Margins {
             return Vectors.times(sign, meter.components());
         });
         for (int i = 0; i < points.size(); i++) {
-            if (logic.value(values.get(i)) < 0 && (nearest == null || Vectors.norm(points.get(i)) < Vectors.norm(nearest))) {
+            if (logic.value(values.get(i)) < 0
+                    && (nearest == null || Vectors.norm(points.get(i)) < Vectors.norm(nearest))) {
                 nearest = points.get(i);
             }
         }

@@ -3,6 +3,7 @@ package org.fissura.reliability.internal.form;
 import java.util.ArrayList;
 import java.util.List;
 import org.fissura.reliability.internal.space.Vectors;
+
 /** Components of a cut, linearised at a point: each has failed where normal . u is at least its distance. */
 final class Planes {
     private static final int SWEEPS = 500;
@@ -51,7 +52,8 @@ final class Planes {
         for (int sweep = 0; sweep < SWEEPS && change > 1e-10; sweep++) {
             change = 0;
             for (int plane = 0; plane < size(); plane++) {
-                double more = Math.max(-pushes[plane], gap(plane, point) / Vectors.dot(normals.get(plane), directions.get(plane)));
+                double more = Math.max(
+                        -pushes[plane], gap(plane, point) / Vectors.dot(normals.get(plane), directions.get(plane)));
                 pushes[plane] += more;
                 point = Vectors.plus(point, more, directions.get(plane));
                 change = Math.max(change, Math.abs(more));

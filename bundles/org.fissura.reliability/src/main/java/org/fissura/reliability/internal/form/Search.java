@@ -3,11 +3,12 @@ package org.fissura.reliability.internal.form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.fissura.reliability.internal.space.Vectors;
+
 /**
  * One search for the nearest point at which all components of a cut fail. It is the improved HLRF iteration (Zhang and Der
  * Kiureghian 1995), whose line search on a merit function keeps it from cycling, with a damped BFGS metric that keeps it
@@ -80,7 +81,8 @@ final class Search {
             lesson = step(planes);
             if (lesson == null) {
                 // So close to the end, rounding can hide the last improvement.
-                return Optional.of(point).filter(near -> residual < 3 * differences.tolerance() && gap < differences.tolerance() / 2);
+                return Optional.of(point)
+                        .filter(near -> residual < 3 * differences.tolerance() && gap < differences.tolerance() / 2);
             }
             iterations++;
         }
@@ -104,9 +106,11 @@ final class Search {
         Planes planes = new Planes();
         for (int component : cut) {
             double[] gradient = new double[size];
-            Arrays.setAll(gradient, i -> differences.central()
-                    ? (around.get(i)[component] - around.get(size + i)[component]) / (2 * step)
-                    : (around.get(i)[component] - values[component]) / step);
+            Arrays.setAll(
+                    gradient,
+                    i -> differences.central()
+                            ? (around.get(i)[component] - around.get(size + i)[component]) / (2 * step)
+                            : (around.get(i)[component] - values[component]) / step);
             double slope = Vectors.norm(gradient);
             if (slope > 0 && Double.isFinite(slope) && Double.isFinite(values[component])) {
                 planes.add(component, u, values[component], gradient);
@@ -119,12 +123,14 @@ final class Search {
 
     /** Moves, and returns what updates the metric from the next linearisation; null if no move is an improvement. */
     private Consumer<Planes> step(Planes planes) {
-        List<double[]> directions = planes.normals.stream().map(this::inverseMetric).toList();
+        List<double[]> directions =
+                planes.normals.stream().map(this::inverseMetric).toList();
         double[] free = Vectors.plus(u, -1, inverseMetric(u));
         double[] pushes = planes.pushes(free, directions);
         double[] full = Vectors.plus(Planes.pushed(free, pushes, directions), -1, u);
         double cap = Math.min(1, Math.max(LONGEST_STEP, Vectors.norm(u)) / Vectors.norm(full));
-        double penalty = 1 + 2 * Math.max(Vectors.norm(u), Arrays.stream(pushes).max().orElseThrow());
+        double penalty =
+                1 + 2 * Math.max(Vectors.norm(u), Arrays.stream(pushes).max().orElseThrow());
         double merit = merit(u, values, planes, penalty);
         double[] start = u;
         double share = cap;
@@ -171,7 +177,8 @@ final class Search {
         }
         double[] change = moved;
         for (int plane = 0; plane < pushes.length; plane++) {
-            change = Vectors.plus(change, -pushes[plane], Vectors.plus(after.normals.get(plane), -1, before.normals.get(plane)));
+            change = Vectors.plus(
+                    change, -pushes[plane], Vectors.plus(after.normals.get(plane), -1, before.normals.get(plane)));
         }
         double length = Vectors.dot(moved, moved);
         double curvature = Vectors.dot(moved, change);
@@ -181,7 +188,10 @@ final class Search {
         }
         if (curvature > 0) {
             double[] mapped = inverseMetric(change);
-            double[] other = Vectors.plus(Vectors.times((1 + Vectors.dot(change, mapped) / curvature) / (2 * curvature), moved), -1 / curvature, mapped);
+            double[] other = Vectors.plus(
+                    Vectors.times((1 + Vectors.dot(change, mapped) / curvature) / (2 * curvature), moved),
+                    -1 / curvature,
+                    mapped);
             Collections.addAll(left, moved, other);
             Collections.addAll(right, other, moved);
         }

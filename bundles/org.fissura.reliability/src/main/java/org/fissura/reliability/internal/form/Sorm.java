@@ -2,15 +2,16 @@ package org.fissura.reliability.internal.form;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fissura.core.results.Column;
 import java.util.List;
-import org.fissura.core.NoAnswerException;
 import java.util.Optional;
-import org.fissura.core.results.Results;
-import org.fissura.probability.StandardNormal;
-import org.fissura.core.results.Table;
 import java.util.function.ToDoubleFunction;
+import org.fissura.core.NoAnswerException;
+import org.fissura.core.results.Column;
+import org.fissura.core.results.Results;
+import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
+import org.fissura.probability.StandardNormal;
+
 /** The second-order answer: each design point's part of the first-order probability, corrected for its curvatures. */
 public final class Sorm {
     private static final double STEP = 0.02;
@@ -36,7 +37,9 @@ public final class Sorm {
         double factor = 0;
         for (int p = 0; p < shapes.size(); p++) {
             double share = form.together.pointShares[p];
-            double own = shapes.get(p).map(shape -> formula.applyAsDouble(shape) / shape.tail()).orElse(1.0);
+            double own = shapes.get(p)
+                    .map(shape -> formula.applyAsDouble(shape) / shape.tail())
+                    .orElse(1.0);
             factor += share * (Double.isNaN(own) && share < 1e-3 ? 1 : own);
         }
         return factor * form.together.probability < 1 ? factor * form.together.probability : Double.NaN;
@@ -45,7 +48,8 @@ public final class Sorm {
     public void describe(Results.Builder results) {
         double best = beyond(Curvature::best);
         if (Double.isNaN(best)) {
-            throw new NoAnswerException("The limit state bends towards the origin so strongly that no second-order formula holds, and so there is no beta. Use the method auto.");
+            throw new NoAnswerException(
+                    "The limit state bends towards the origin so strongly that no second-order formula holds, and so there is no beta. Use the method auto.");
         }
         results.scalar("pf", "Failure probability Pf", form.failing(best), "")
                 .scalar("beta", "Reliability index beta", form.search.margins.sign * StandardNormal.beta(best), "");
@@ -58,19 +62,30 @@ public final class Sorm {
         }
         results.scalar("formPf", "Pf by FORM", form.pf(), "").scalar("formBeta", "Beta by FORM", form.beta(), "");
         if (Arrays.stream(each).anyMatch(one -> !agree(one, best))) {
-            results.warning("The three second-order formulas disagree, or one does not hold, so Pf is unsure. Confirm it with the method auto.");
+            results.warning(
+                    "The three second-order formulas disagree, or one does not hold, so Pf is unsure. Confirm it with the method auto.");
         }
         if (shapes.stream().anyMatch(Optional::isEmpty)) {
-            results.warning("A design point is a corner, or cannot be solved around, so its probability is only of first order.");
+            results.warning(
+                    "A design point is a corner, or cannot be solved around, so its probability is only of first order.");
         }
         Curvature wide = form.nearest.shape;
-        if (wide != null && shapes.get(0).filter(near -> !agree(near.breitung(), wide.breitung())).isPresent()) {
-            results.warning("The limit state is no paraboloid near the design point: its curvature changes within one standard deviation, so Pf may be far out. Confirm it with the method auto.");
+        if (wide != null
+                && shapes.get(0)
+                        .filter(near -> !agree(near.breitung(), wide.breitung()))
+                        .isPresent()) {
+            results.warning(
+                    "The limit state is no paraboloid near the design point: its curvature changes within one standard deviation, so Pf may be far out. Confirm it with the method auto.");
         }
         results.text("method", "Method", "SORM, not confirmed by sampling");
         form.details(results);
-        shapes.get(0).filter(shape -> shape.principal.length > 0).ifPresent(shape -> results.table(new Table(
-                "curvatures", "Principal curvatures at the design point", true, List.of(new Column.Numeric("curvature", "Curvature", "", Values.of(shape.principal))))));
+        shapes.get(0)
+                .filter(shape -> shape.principal.length > 0)
+                .ifPresent(shape -> results.table(new Table(
+                        "curvatures",
+                        "Principal curvatures at the design point",
+                        true,
+                        List.of(new Column.Numeric("curvature", "Curvature", "", Values.of(shape.principal))))));
     }
 
     private static boolean agree(double one, double other) {

@@ -1,28 +1,29 @@
 package org.fissura.reliability.internal.kriging;
 
 import java.util.ArrayList;
-import org.fissura.reliability.internal.space.Block;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.fissura.reliability.internal.space.Design;
-import org.fissura.reliability.internal.sampling.Estimate;
-import org.fissura.reliability.internal.sampling.Goal;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fissura.reliability.internal.sampling.Mixture;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Numbers;
-import java.util.OptionalLong;
-import org.fissura.probability.RandomStream;
-import org.fissura.reliability.internal.sampling.RareFailures;
 import org.fissura.core.results.Results;
+import org.fissura.probability.RandomStream;
+import org.fissura.probability.StandardNormal;
+import org.fissura.reliability.internal.sampling.Estimate;
+import org.fissura.reliability.internal.sampling.Goal;
+import org.fissura.reliability.internal.sampling.Mixture;
+import org.fissura.reliability.internal.sampling.RareFailures;
 import org.fissura.reliability.internal.sampling.SampledResults;
 import org.fissura.reliability.internal.sampling.Sampling;
 import org.fissura.reliability.internal.sampling.Scouts;
-import org.fissura.probability.StandardNormal;
-import java.util.stream.Stream;
+import org.fissura.reliability.internal.space.Block;
+import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Vectors;
+
 /**
  * Finds Pf on a kriging surrogate that is refined where its sign is in doubt, after Echard, Gayton and Lemaire (2011).
  * Its candidates come from importance sampling, so rare failures cost no more than common ones. It ends only when true
@@ -52,7 +53,8 @@ public final class ActiveLearning {
         this.study = study;
         size = study.subject().size();
         if (size > MOST_VARIABLES) {
-            throw new NoAnswerException("A surrogate takes at most " + MOST_VARIABLES + " random variables, and there are " + size + ". Use the method auto.");
+            throw new NoAnswerException("A surrogate takes at most " + MOST_VARIABLES
+                    + " random variables, and there are " + size + ". Use the method auto.");
         }
         surrogate = new Surrogate(study);
         random = study.random("active", 0);
@@ -64,7 +66,10 @@ public final class ActiveLearning {
 
     private void start() {
         int count = Math.max(12, 2 * size + 4);
-        Consumer<double[]> design = Design.LATIN_HYPERCUBE.points(study.settings().seed(), new Block(0, 0, count), study.subject().law().names());
+        Consumer<double[]> design = Design.LATIN_HYPERCUBE.points(
+                study.settings().seed(),
+                new Block(0, 0, count),
+                study.subject().law().names());
         List<double[]> points = new ArrayList<>(List.of(new double[size]));
         for (int i = 1; i < count; i++) {
             double[] u = new double[size];
@@ -73,7 +78,8 @@ public final class ActiveLearning {
         }
         evaluate(points);
         if (surrogate.isConstant()) {
-            throw new NoAnswerException("The limit state seems to be constant: it had the same value at every point that was tried.");
+            throw new NoAnswerException(
+                    "The limit state seems to be constant: it had the same value at every point that was tried.");
         }
     }
 
@@ -83,15 +89,22 @@ public final class ActiveLearning {
         while (true) {
             surrogate.update(true);
             Candidates candidates = candidates();
-            if (candidates == null || candidates.below(Candidates.DOUBT) < 1e-20 || (!surrogate.hasSeenBothSides() && surrogate.size() > 60 + 6 * size)) {
+            if (candidates == null
+                    || candidates.below(Candidates.DOUBT) < 1e-20
+                    || (!surrogate.hasSeenBothSides() && surrogate.size() > 60 + 6 * size)) {
                 if (++idle > 2) {
-                    throw new NoAnswerException("No evaluation of " + surrogate.size() + " crossed the limit state, so it seems that it cannot fail, or always does. There is no beta.");
+                    throw new NoAnswerException(
+                            "No evaluation of " + surrogate.size()
+                                    + " crossed the limit state, so it seems that it cannot fail, or always does. There is no beta.");
                 }
                 evaluate(remote(CHECKS, 3 + 3 * idle));
                 continue;
             }
             double doubt = candidates.doubt();
-            study.progress().report(surrogate.size() + " evaluations, Pf about " + Numbers.format(candidates.below(0), 2), Math.min(1, tolerance / doubt));
+            study.progress()
+                    .report(
+                            surrogate.size() + " evaluations, Pf about " + Numbers.format(candidates.below(0), 2),
+                            Math.min(1, tolerance / doubt));
             if (doubt > 2 * tolerance || !surrogate.hasSeenBothSides()) {
                 borneOut = false;
                 refine(candidates);
@@ -114,8 +127,10 @@ public final class ActiveLearning {
     private void refine(Candidates candidates) {
         int count = 4 + surrogate.size() / 8;
         for (int i = 0; i == 0 || (i < count && candidates.doubt() > tolerance); i++) {
-            if (Double.isNaN(evaluate(List.of(candidates.mostUseful()))[0]) && surrogate.unsolved.total() > MOST_UNSOLVED) {
-                throw new NoAnswerException("Points near the limit state could not be solved: " + surrogate.unsolved + ". A surrogate cannot stand for those; use sampling.");
+            if (Double.isNaN(evaluate(List.of(candidates.mostUseful()))[0])
+                    && surrogate.unsolved.total() > MOST_UNSOLVED) {
+                throw new NoAnswerException("Points near the limit state could not be solved: " + surrogate.unsolved
+                        + ". A surrogate cannot stand for those; use sampling.");
             }
             surrogate.update(false);
             candidates.rescore();
@@ -128,7 +143,8 @@ public final class ActiveLearning {
         points.addAll(remote(CHECKS + size, Math.abs(StandardNormal.beta(Math.min(0.5, candidates.below(0)))) + 1));
         double[] scores = points.stream().mapToDouble(surrogate::score).toArray();
         double[] values = evaluate(points);
-        return IntStream.range(0, values.length).noneMatch(i -> Math.abs(scores[i]) > Candidates.DOUBT && (scores[i] > 0) != (values[i] > 0));
+        return IntStream.range(0, values.length)
+                .noneMatch(i -> Math.abs(scores[i]) > Candidates.DOUBT && (scores[i] > 0) != (values[i] > 0));
     }
 
     /** Points of a sphere that are far from all that is known, and from each other. */
@@ -137,7 +153,9 @@ public final class ActiveLearning {
         for (int i = 0; i < Math.min(count, size == 1 ? 2 : count); i++) {
             chosen.add(Stream.generate(() -> Vectors.withLength(radius, Vectors.normal(size, random)))
                     .limit(100)
-                    .max(Comparator.comparingDouble(u -> chosen.stream().mapToDouble(other -> Vectors.distance(u, other)).reduce(surrogate.distanceToNearest(u), Math::min)))
+                    .max(Comparator.comparingDouble(u -> chosen.stream()
+                            .mapToDouble(other -> Vectors.distance(u, other))
+                            .reduce(surrogate.distanceToNearest(u), Math::min)))
                     .orElseThrow());
         }
         return chosen;
@@ -145,18 +163,21 @@ public final class ActiveLearning {
 
     private double[] evaluate(List<double[]> points) {
         if (surrogate.size() + points.size() > limit) {
-            throw new NoAnswerException("The surrogate did not settle within " + limit + " evaluations, so there is no beta. "
-                    + (limit < LARGEST_LIMIT ? "Allow more samples, or use" : "Use") + " the method auto.");
+            throw new NoAnswerException(
+                    "The surrogate did not settle within " + limit + " evaluations, so there is no beta. "
+                            + (limit < LARGEST_LIMIT ? "Allow more samples, or use" : "Use") + " the method auto.");
         }
         return surrogate.evaluate(points);
     }
 
     private void finish(Candidates candidates) {
-        sampling = Sampling.importance(surrogate.study(0, ++round), density).between(10_000, 500_000, new Goal(OptionalLong.empty(), tolerance / 4));
+        sampling = Sampling.importance(surrogate.study(0, ++round), density)
+                .between(10_000, 500_000, new Goal(OptionalLong.empty(), tolerance / 4));
         study.progress().check();
         Estimate sampled = sampling.estimate();
         if (!(sampled.pf() > 0 && sampled.upper() < 1)) {
-            throw new NoAnswerException("The surrogate fails nearly everywhere or nowhere, so there is no beta. Use the method auto.");
+            throw new NoAnswerException(
+                    "The surrogate fails nearly everywhere or nowhere, so there is no beta. Use the method auto.");
         }
         double pf = candidates.below(0);
         estimate = new Estimate(
@@ -174,10 +195,13 @@ public final class ActiveLearning {
         SampledResults.probability(estimate, results);
         SampledResults.bounds(estimate, results);
         results.text("method", "Method", "adaptive kriging surrogate")
-                .warning("Pf comes from a surrogate of " + surrogate.size() + " evaluations. The interval holds the surrogate's own doubt, but not a region of failure that no evaluation came near.");
+                .warning(
+                        "Pf comes from a surrogate of " + surrogate.size()
+                                + " evaluations. The interval holds the surrogate's own doubt, but not a region of failure that no evaluation came near.");
         if (surrogate.unsolved.total() > 0) {
             results.scalar("unsolved", "Unsolved points", (double) surrogate.unsolved.total(), "")
-                    .warning(surrogate.unsolved.total() + " points could not be solved: " + surrogate.unsolved + ". The surrogate knows nothing of them.");
+                    .warning(surrogate.unsolved.total() + " points could not be solved: " + surrogate.unsolved
+                            + ". The surrogate knows nothing of them.");
         }
         SampledResults.components(study.subject(), sampling, List.of(), results);
     }

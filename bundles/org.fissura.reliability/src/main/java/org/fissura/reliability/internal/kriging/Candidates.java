@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.fissura.reliability.internal.sampling.Mixture;
 import org.fissura.probability.RandomStream;
 import org.fissura.probability.StandardNormal;
+import org.fissura.reliability.internal.sampling.Mixture;
+
 /** Weighted points that cover where a surrogate may fail, each with the surrogate's score. */
 final class Candidates {
     /** Standard errors within which the surrogate's verdict is in doubt. */
@@ -38,7 +39,10 @@ final class Candidates {
 
     /** The probability of a score no higher than this. */
     double below(double score) {
-        return IntStream.range(0, COUNT).filter(i -> scores[i] <= score).mapToDouble(i -> weights[i]).sum();
+        return IntStream.range(0, COUNT)
+                .filter(i -> scores[i] <= score)
+                .mapToDouble(i -> weights[i])
+                .sum();
     }
 
     /** The probability that is in doubt, over that of failure. */
@@ -52,7 +56,9 @@ final class Candidates {
 
     /** Of some points drawn by their probability of being misjudged, the one that is farthest from all that is known. */
     double[] mostUseful() {
-        return Collections.max(draw(SHORTLIST, score -> StandardNormal.cumulative(-Math.abs(score)) + 1e-30), Comparator.comparingDouble(surrogate::distanceToNearest));
+        return Collections.max(
+                draw(SHORTLIST, score -> StandardNormal.cumulative(-Math.abs(score)) + 1e-30),
+                Comparator.comparingDouble(surrogate::distanceToNearest));
     }
 
     /** A sample of the predicted failures, by their probability. */

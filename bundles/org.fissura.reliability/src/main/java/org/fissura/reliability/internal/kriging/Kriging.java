@@ -2,14 +2,12 @@ package org.fissura.reliability.internal.kriging;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fissura.core.Cancellation;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.fissura.reliability.internal.space.Vectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -20,6 +18,8 @@ import org.apache.commons.math3.optim.SimpleBounds;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.fissura.core.Cancellation;
+import org.fissura.reliability.internal.space.Vectors;
 
 /**
  * Ordinary kriging with the Matern 5/2 correlation. A length for each coordinate and a noise level are chosen by maximum
@@ -53,7 +53,9 @@ final class Kriging {
         this.compressed = compressed;
         int count = at.size();
         points = at.toArray(double[][]::new);
-        inverseLengths = Arrays.stream(settings, 0, settings.length - 1).map(log -> StrictMath.exp(-log)).toArray();
+        inverseLengths = Arrays.stream(settings, 0, settings.length - 1)
+                .map(log -> StrictMath.exp(-log))
+                .toArray();
         double[][] matrix = new double[count][count];
         for (int i = 0; i < count; i++) {
             for (int j = 0; j < i; j++) {
@@ -62,19 +64,38 @@ final class Kriging {
             }
             matrix[i][i] = 1 + StrictMath.exp(NOISE_SCALE * settings[settings.length - 1]);
         }
-        factor = new CholeskyDecomposition(MatrixUtils.createRealMatrix(matrix), 0, 1e-14).getL().getData();
-        double[] sizes = Arrays.stream(values).map(Math::abs).filter(size -> size > 0 && Double.isFinite(size)).sorted().toArray();
+        factor = new CholeskyDecomposition(MatrixUtils.createRealMatrix(matrix), 0, 1e-14)
+                .getL()
+                .getData();
+        double[] sizes = Arrays.stream(values)
+                .map(Math::abs)
+                .filter(size -> size > 0 && Double.isFinite(size))
+                .sorted()
+                .toArray();
         double scale = sizes.length == 0 ? 1 : sizes[sizes.length / 2];
         double largest = sizes.length == 0 ? 1 : sizes[sizes.length - 1];
-        double[] y = Arrays.stream(values).map(value -> Math.max(-largest, Math.min(largest, value)) / scale).toArray();
-        double stretch = compressed ? Arrays.stream(y).map(value -> StrictMath.log1p(value * value)).sum() : 0;
-        Arrays.setAll(y, i -> compressed ? Math.copySign(StrictMath.log(Math.abs(y[i]) + StrictMath.hypot(1, y[i])), y[i]) : y[i]);
+        double[] y = Arrays.stream(values)
+                .map(value -> Math.max(-largest, Math.min(largest, value)) / scale)
+                .toArray();
+        double stretch = compressed
+                ? Arrays.stream(y).map(value -> StrictMath.log1p(value * value)).sum()
+                : 0;
+        Arrays.setAll(
+                y,
+                i -> compressed
+                        ? Math.copySign(StrictMath.log(Math.abs(y[i]) + StrictMath.hypot(1, y[i])), y[i])
+                        : y[i]);
         ones = whiten(DoubleStream.generate(() -> 1).limit(count).toArray());
         double[] white = whiten(y);
         trend = Vectors.dot(ones, white) / Vectors.dot(ones, ones);
         residuals = Vectors.plus(white, -trend, ones);
         variance = Math.max(1e-20, Vectors.dot(residuals, residuals) / count);
-        misfit = count * StrictMath.log(variance) + stretch + 2 * IntStream.range(0, count).mapToDouble(i -> StrictMath.log(factor[i][i])).sum();
+        misfit = count * StrictMath.log(variance)
+                + stretch
+                + 2
+                        * IntStream.range(0, count)
+                                .mapToDouble(i -> StrictMath.log(factor[i][i]))
+                                .sum();
     }
 
     private static Optional<Kriging> of(List<double[]> at, double[] values, double[] settings, boolean compressed) {
@@ -92,10 +113,13 @@ final class Kriging {
         for (boolean compressed : List.of(false, true)) {
             for (double length : new double[] {1, 4, 16, 64}) {
                 for (double noise : new double[] {LEAST_NOISE + 0.7, MOST_NOISE - 1}) {
-                    of(at, values, settings(size, StrictMath.log(length), noise), compressed).ifPresent(starts::add);
+                    of(at, values, settings(size, StrictMath.log(length), noise), compressed)
+                            .ifPresent(starts::add);
                 }
             }
-            Optional.ofNullable(earlier).flatMap(old -> of(at, values, old.settings, compressed)).ifPresent(starts::add);
+            Optional.ofNullable(earlier)
+                    .flatMap(old -> of(at, values, old.settings, compressed))
+                    .ifPresent(starts::add);
         }
         Kriging[] best = {Collections.min(starts, Comparator.comparingDouble(model -> model.misfit))};
         double penalty = best[0].misfit + 1000;
@@ -106,12 +130,14 @@ final class Kriging {
             return trial.map(model -> model.misfit).orElse(penalty);
         });
         try {
-            new BOBYQAOptimizer(2 * size + 3, 0.6, 0.05).optimize(
-                    new MaxEval(30 + 12 * size),
-                    misfit,
-                    GoalType.MINIMIZE,
-                    new InitialGuess(best[0].settings),
-                    new SimpleBounds(settings(size, SHORTEST, LEAST_NOISE), settings(size, LONGEST, MOST_NOISE)));
+            new BOBYQAOptimizer(2 * size + 3, 0.6, 0.05)
+                    .optimize(
+                            new MaxEval(30 + 12 * size),
+                            misfit,
+                            GoalType.MINIMIZE,
+                            new InitialGuess(best[0].settings),
+                            new SimpleBounds(
+                                    settings(size, SHORTEST, LEAST_NOISE), settings(size, LONGEST, MOST_NOISE)));
         } catch (MathIllegalStateException outOfSteps) {
             return best[0];
         }
@@ -119,7 +145,9 @@ final class Kriging {
     }
 
     private static double[] settings(int size, double length, double noise) {
-        return IntStream.rangeClosed(0, size).mapToDouble(i -> i < size ? length : noise).toArray();
+        return IntStream.rangeClosed(0, size)
+                .mapToDouble(i -> i < size ? length : noise)
+                .toArray();
     }
 
     /** The same settings on more points. */

@@ -2,19 +2,20 @@ package org.fissura.reliability.internal.kriging;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fissura.reliability.internal.space.Gauge;
-import org.fissura.probability.JointLaw;
-import org.fissura.probability.Law;
-import org.fissura.probability.Laws;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fissura.core.Progress;
-import org.fissura.reliability.internal.space.Reasons;
 import org.fissura.analysis.Status;
+import org.fissura.core.Progress;
+import org.fissura.probability.JointLaw;
+import org.fissura.probability.Law;
+import org.fissura.probability.Laws;
+import org.fissura.reliability.internal.space.Gauge;
+import org.fissura.reliability.internal.space.Reasons;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Subject;
 import org.fissura.reliability.internal.space.Vectors;
+
 /** The points at which a subject was evaluated, and a kriging model of each of its components. */
 final class Surrogate {
     final Reasons unsolved = new Reasons();
@@ -45,7 +46,9 @@ final class Surrogate {
             }
         }
         unsolved.requireMinority(tried.size());
-        return found.stream().mapToDouble(entry -> study.subject().logic().value(entry.getKey())).toArray();
+        return found.stream()
+                .mapToDouble(entry -> study.subject().logic().value(entry.getKey()))
+                .toArray();
     }
 
     int size() {
@@ -53,30 +56,49 @@ final class Surrogate {
     }
 
     boolean isConstant() {
-        return values.stream().mapToDouble(study.subject().logic()::value).distinct().count() == 1;
+        return values.stream()
+                        .mapToDouble(study.subject().logic()::value)
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** Whether both a failed and a safe point were evaluated. */
     boolean hasSeenBothSides() {
-        return values.stream().map(components -> study.subject().logic().value(components) < 0).distinct().count() == 2;
+        return values.stream()
+                        .map(components -> study.subject().logic().value(components) < 0)
+                        .distinct()
+                        .count()
+                == 2;
     }
 
     /** Takes in the new points, and with true also chooses the models' lengths anew. */
     void update(boolean anew) {
         for (int c = 0; c < models.length; c++) {
             int component = c;
-            double[] own = values.stream().mapToDouble(components -> components[component]).toArray();
-            models[c] = anew ? Kriging.fit(points, own, models[c], study.progress()) : models[c].with(points, own, study.progress());
+            double[] own = values.stream()
+                    .mapToDouble(components -> components[component])
+                    .toArray();
+            models[c] = anew
+                    ? Kriging.fit(points, own, models[c], study.progress())
+                    : models[c].with(points, own, study.progress());
         }
     }
 
     /** By how many standard errors the system is predicted to be safe. */
     double score(double[] u) {
-        return study.subject().logic().value(Arrays.stream(models).mapToDouble(model -> model.score(u)).toArray());
+        return study.subject()
+                .logic()
+                .value(Arrays.stream(models)
+                        .mapToDouble(model -> model.score(u))
+                        .toArray());
     }
 
     double distanceToNearest(double[] u) {
-        return tried.stream().mapToDouble(point -> Vectors.distance(point, u)).min().orElse(0);
+        return tried.stream()
+                .mapToDouble(point -> Vectors.distance(point, u))
+                .min()
+                .orElse(0);
     }
 
     /** A study of the models as they stand, in which a component fails where its score is at most the margin. */
@@ -89,7 +111,11 @@ final class Surrogate {
             return Status.SOLVED;
         };
         return new Study(
-                Subject.of(JointLaw.of(normals), study.subject().logic(), study.subject().components(), gauge),
+                Subject.of(
+                        JointLaw.of(normals),
+                        study.subject().logic(),
+                        study.subject().components(),
+                        gauge),
                 study.settings().withSeed(study.settings().seed() * 1009 + round),
                 Progress.silent(study.progress()));
     }

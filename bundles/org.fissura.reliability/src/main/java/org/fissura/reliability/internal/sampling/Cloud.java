@@ -2,8 +2,9 @@ package org.fissura.reliability.internal.sampling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Weighted failed points, to which a mixture is fitted by expectation and maximisation. */
 final class Cloud {
     private static final int ITERATIONS = 5;
@@ -35,7 +36,9 @@ final class Cloud {
 
     /** So many of the points, evenly spread over their order. */
     List<double[]> some(int count) {
-        return IntStream.range(0, Math.min(count, points.size())).mapToObj(i -> points.get(i * points.size() / Math.min(count, points.size()))).toList();
+        return IntStream.range(0, Math.min(count, points.size()))
+                .mapToObj(i -> points.get(i * points.size() / Math.min(count, points.size())))
+                .toList();
     }
 
     /** How many points of equal weight would say as much. */
@@ -45,7 +48,12 @@ final class Cloud {
 
     private double effectiveSize(double[] given) {
         double sum = Arrays.stream(given).sum();
-        return sum > 0 ? independence / Arrays.stream(given).map(weight -> (weight / sum) * (weight / sum)).sum() : 0;
+        return sum > 0
+                ? independence
+                        / Arrays.stream(given)
+                                .map(weight -> (weight / sum) * (weight / sum))
+                                .sum()
+                : 0;
     }
 
     /** The start is kept if there are too few points to improve on it. */
@@ -58,7 +66,8 @@ final class Cloud {
                 parts.add(refit(mixture.parts.get(k), claims[k]));
             }
             double total = parts.stream().mapToDouble(part -> part.share).sum();
-            mixture = new Mixture(parts.stream().filter(part -> part.share > 1e-3 * total).toList());
+            mixture = new Mixture(
+                    parts.stream().filter(part -> part.share > 1e-3 * total).toList());
         }
         return mixture;
     }
@@ -68,7 +77,9 @@ final class Cloud {
         double[][] claims = new double[mixture.parts.size()][points.size()];
         for (int p = 0; p < points.size(); p++) {
             double[] point = points.get(p);
-            double[] logs = mixture.parts.stream().mapToDouble(part -> part.logDensity(point)).toArray();
+            double[] logs = mixture.parts.stream()
+                    .mapToDouble(part -> part.logDensity(point))
+                    .toArray();
             double top = Arrays.stream(logs).max().orElseThrow();
             Arrays.setAll(logs, k -> StrictMath.exp(logs[k] - top));
             double total = Arrays.stream(logs).sum();
@@ -104,7 +115,8 @@ final class Cloud {
             double own = usual + beyondNoise(variance[i] - usual, 2 * usual * usual / count);
             mean[i] = beyondNoise(mean[i], Math.max(own, 10 / count) / count);
             // A few points say little of how narrow their region is.
-            deviation[i] = Math.sqrt(Math.max(LEAST_VARIANCE, own + Math.max(0, 1 - own) * Math.min(1, 25 / (count * count))));
+            deviation[i] =
+                    Math.sqrt(Math.max(LEAST_VARIANCE, own + Math.max(0, 1 - own) * Math.min(1, 25 / (count * count))));
         }
         return new Mixture.Part(share, mean, deviation);
     }

@@ -1,10 +1,11 @@
 package org.fissura.reliability.internal.sampling;
 
-import org.fissura.reliability.internal.space.Block;
 import java.util.function.Consumer;
+import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Study;
+
 /** Samples from the variables' own law: Pf is the share that fails. */
 record DirectScheme(Study study, Design design) implements Sampling.Scheme {
     @Override
@@ -27,7 +28,7 @@ record DirectScheme(Study study, Design design) implements Sampling.Scheme {
         if (design == Design.INDEPENDENT || goal.isExact()) {
             return design.plan(limit(goal), study.subject().size());
         }
-        int wanted = study.subject().costly() ? 32 : study.subject().observed().isEmpty() ? 4096 : 512;
+        int wanted = study.subject().costly() ? 32 : study.subject().observed().isEmpty() ? 1024 : 256;
         return Block.Plan.each((int) Math.max(1, Math.min(wanted, limit(goal) / Design.REPLICATES)));
     }
 
@@ -38,7 +39,8 @@ record DirectScheme(Study study, Design design) implements Sampling.Scheme {
 
     @Override
     public void draw(Meter meter, Block block, Sample into) {
-        Consumer<double[]> points = design.points(study.settings().seed(), block, study.subject().law().names());
+        Consumer<double[]> points = design.points(
+                study.settings().seed(), block, study.subject().law().names());
         double[] u = new double[study.subject().size()];
         for (int i = 0; i < block.size(); i++) {
             points.accept(u);

@@ -1,6 +1,7 @@
 package org.fissura.reliability.internal.sampling;
 
 import org.fissura.core.Numbers;
+
 /** A sampled failure probability with its 95 % interval. */
 public record Estimate(double pf, double cov, double lower, double upper) {
     /** Whether the whole interval lies below the other's. */
@@ -10,6 +11,8 @@ public record Estimate(double pf, double cov, double lower, double upper) {
 
     @Override
     public String toString() {
-        return lower == 0 ? "Pf below " + Numbers.format(upper, 2) : "Pf " + Numbers.format(pf, 3) + ", c.o.v. " + Numbers.format(cov, 2);
+        return lower == 0
+                ? "Pf below " + Numbers.format(upper, 2)
+                : "Pf " + Numbers.format(pf, 3) + ", c.o.v. " + Numbers.format(cov, 2);
     }
 }

@@ -2,6 +2,7 @@ package org.fissura.reliability.internal.sampling;
 
 import java.util.OptionalLong;
 import org.fissura.reliability.Settings;
+
 /**
  * When sampling is to stop.
  *
@@ -12,7 +13,9 @@ public record Goal(OptionalLong limit, double target) {
     private static final double DEFAULT_TARGET = 0.05;
 
     public static Goal of(Settings settings) {
-        return new Goal(settings.samples(), settings.targetCov().orElse(settings.samples().isPresent() ? 0 : DEFAULT_TARGET));
+        return new Goal(
+                settings.samples(),
+                settings.targetCov().orElse(settings.samples().isPresent() ? 0 : DEFAULT_TARGET));
     }
 
     public boolean isExact() {

@@ -1,9 +1,10 @@
 package org.fissura.reliability.internal.sampling;
 
+import org.fissura.probability.RandomStream;
 import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Meter;
-import org.fissura.probability.RandomStream;
 import org.fissura.reliability.internal.space.Study;
+
 /** Samples from a density q that favours failure: Pf is the mean of phi(u)/q(u) over them, with zero for the safe ones. */
 record ImportanceScheme(Study study, Mixture density) implements Sampling.Scheme {
     @Override

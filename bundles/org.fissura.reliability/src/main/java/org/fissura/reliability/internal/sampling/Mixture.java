@@ -1,13 +1,14 @@
 package org.fissura.reliability.internal.sampling;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fissura.probability.RandomStream;
 import org.fissura.probability.StandardNormal;
-import java.util.stream.Stream;
 import org.fissura.reliability.internal.space.Vectors;
+
 /** A density in standard normal space that is a weighted sum of normal ones with independent coordinates. */
 public final class Mixture {
     private static final double SAFE_VARIANCE = 0.6;
@@ -23,7 +24,8 @@ public final class Mixture {
             this.share = share;
             this.mean = mean;
             this.deviation = deviation;
-            constant = StrictMath.log(share) - Arrays.stream(deviation).map(StrictMath::log).sum();
+            constant = StrictMath.log(share)
+                    - Arrays.stream(deviation).map(StrictMath::log).sum();
         }
 
         /** The logarithm of its share of the density, less a constant that all parts have. */
@@ -42,7 +44,10 @@ public final class Mixture {
     /** Scales the shares to add up to one. */
     Mixture(List<Part> parts) {
         double total = parts.stream().mapToDouble(part -> part.share).sum();
-        this.parts = parts.stream().filter(part -> part.share > 0).map(part -> new Part(part.share / total, part.mean, part.deviation)).toList();
+        this.parts = parts.stream()
+                .filter(part -> part.share > 0)
+                .map(part -> new Part(part.share / total, part.mean, part.deviation))
+                .toList();
     }
 
     /**
@@ -50,10 +55,13 @@ public final class Mixture {
      * split evenly, since that probability can be far out.
      */
     public static Mixture around(List<double[]> centres) {
-        double[] chances = centres.stream().mapToDouble(centre -> StandardNormal.cumulative(-Vectors.norm(centre)) + Double.MIN_NORMAL).toArray();
+        double[] chances = centres.stream()
+                .mapToDouble(centre -> StandardNormal.cumulative(-Vectors.norm(centre)) + Double.MIN_NORMAL)
+                .toArray();
         double total = Arrays.stream(chances).sum();
         return new Mixture(IntStream.range(0, chances.length)
-                .mapToObj(i -> new Part(chances[i] / total + 1.0 / chances.length, centres.get(i), filled(centres.get(i).length, 1)))
+                .mapToObj(i -> new Part(
+                        chances[i] / total + 1.0 / chances.length, centres.get(i), filled(centres.get(i).length, 1)))
                 .toList());
     }
 
@@ -81,12 +89,18 @@ public final class Mixture {
      * other half to a variance above one half, below which the variance of the weights can be infinite.
      */
     Mixture cautious() {
-        return widened(variance -> Math.max(variance, Math.min(SAFE_VARIANCE, 1.3 * variance))).blend(0.5, widened(variance -> Math.max(variance, SAFE_VARIANCE)));
+        return widened(variance -> Math.max(variance, Math.min(SAFE_VARIANCE, 1.3 * variance)))
+                .blend(0.5, widened(variance -> Math.max(variance, SAFE_VARIANCE)));
     }
 
     private Mixture widened(DoubleUnaryOperator variance) {
         return new Mixture(parts.stream()
-                .map(part -> new Part(part.share, part.mean, Arrays.stream(part.deviation).map(sd -> Math.sqrt(variance.applyAsDouble(sd * sd))).toArray()))
+                .map(part -> new Part(
+                        part.share,
+                        part.mean,
+                        Arrays.stream(part.deviation)
+                                .map(sd -> Math.sqrt(variance.applyAsDouble(sd * sd)))
+                                .toArray()))
                 .toList());
     }
 

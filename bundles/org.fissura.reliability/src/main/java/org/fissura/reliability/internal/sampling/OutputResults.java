@@ -74,8 +74,8 @@ final class OutputResults {
         }
         Values cycles = Values.of(lives.bins(), bin -> StrictMath.exp(lives.edge(bin + 1)));
         Values pf = Values.of(shares, Proportion::estimate);
-        Values lower =
-                Values.of(shares, share -> new Proportion(share.count() - sample.unsolved.total(), share.trials()).lower());
+        Values lower = Values.of(
+                shares, share -> new Proportion(share.count() - sample.unsolved.total(), share.trials()).lower());
         Values upper = Values.of(shares, Proportion::upper);
         String title = "Pf against cycles, from " + observed.name();
         results.table(new Table(

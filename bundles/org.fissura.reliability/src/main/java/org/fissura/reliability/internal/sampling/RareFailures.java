@@ -1,14 +1,15 @@
 package org.fissura.reliability.internal.sampling;
 
-import org.fissura.reliability.internal.space.Block;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fissura.reliability.internal.space.Meter;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fissura.probability.RandomStream;
 import org.fissura.probability.StandardNormal;
+import org.fissura.reliability.internal.space.Block;
+import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Vectors;
+
 /**
  * Learns a density for importance sampling. Subset simulation follows the limit state's values down to failure, in any
  * number of dimensions; centres from elsewhere add regions that those values lead away from; and rounds of weighted
@@ -40,13 +41,16 @@ public final class RareFailures {
         study.complete(IntStream.range(0, RUNS).iterator(), this::descend, descent -> {
             descents.merge(descent.sample());
             study.count(descent.sample().evaluations);
-            descent.failed().forEach(point -> seen.add(point, descent.sample().sum / descent.failed().size()));
+            descent.failed()
+                    .forEach(point -> seen.add(
+                            point, descent.sample().sum / descent.failed().size()));
         });
     }
 
     private Descent descend(Meter meter, int run) {
         Sample sample = new Sample(study.subject(), false);
-        return new Descent(sample, new SubsetRun(study.subject(), meter, study.random("descent", run), levelSize, sample).run());
+        return new Descent(
+                sample, new SubsetRun(study.subject(), meter, study.random("descent", run), levelSize, sample).run());
     }
 
     /** The rough estimate of those runs. */
@@ -76,17 +80,22 @@ public final class RareFailures {
 
     /** Empty if no failure is known. */
     public Optional<Mixture> learn(List<double[]> centres) {
-        List<double[]> relevant = centres.stream().filter(centre -> StandardNormal.cumulative(-Vectors.norm(centre)) >= NEGLIGIBLE * descents.pf()).toList();
+        List<double[]> relevant = centres.stream()
+                .filter(centre -> StandardNormal.cumulative(-Vectors.norm(centre)) >= NEGLIGIBLE * descents.pf())
+                .toList();
         if (relevant.isEmpty() && descents.sum == 0) {
             return Optional.empty();
         }
         int size = study.subject().size();
-        double beta = descents.sum > 0 ? beta() : relevant.stream().mapToDouble(Vectors::norm).min().orElseThrow();
+        double beta = descents.sum > 0
+                ? beta()
+                : relevant.stream().mapToDouble(Vectors::norm).min().orElseThrow();
         Mixture wide = Mixture.wide(size, beta);
         Mixture known = relevant.isEmpty() ? wide : Mixture.around(relevant);
         Mixture guard = known.blend(0.3, wide);
         // Single points make fair centres only in a few dimensions.
-        Mixture fitted = seen.fit(descents.sum > 0 && size <= 12 ? guard.blend(0.3, Mixture.around(seen.some(8))) : guard);
+        Mixture fitted =
+                seen.fit(descents.sum > 0 && size <= 12 ? guard.blend(0.3, Mixture.around(seen.some(8))) : guard);
         Cloud all = new Cloud(1);
         int draws = 4 * levelSize + 40 * size;
         for (int round = 0; round < ROUNDS; round++) {

@@ -2,11 +2,12 @@ package org.fissura.reliability.internal.sampling;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fissura.reliability.internal.space.Meter;
 import org.fissura.analysis.Output;
-import org.fissura.reliability.internal.space.Reasons;
 import org.fissura.analysis.Response;
+import org.fissura.reliability.internal.space.Meter;
+import org.fissura.reliability.internal.space.Reasons;
 import org.fissura.reliability.internal.space.Subject;
+
 /**
  * What a block of weighted samples showed, or many blocks merged in their order. Its size does not grow with their
  * number. An unsolved sample is never taken as safe: its weight is in the sum of the failed ones.

@@ -1,14 +1,15 @@
 package org.fissura.reliability.internal.sampling;
 
 import java.util.ArrayList;
-import org.fissura.reliability.internal.space.Block;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
-import org.fissura.reliability.internal.space.Design;
 import java.util.List;
-import org.fissura.reliability.internal.space.Meter;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.fissura.core.Numbers;
+import org.fissura.reliability.internal.space.Block;
+import org.fissura.reliability.internal.space.Design;
+import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Study;
+
 /** Draws blocks of samples until a goal is met, and can go on later towards a stricter one. */
 public final class Sampling {
     private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
@@ -37,12 +38,18 @@ public final class Sampling {
 
         /** Whether to stop short of the target, having seen no failure. */
         default boolean isHopeless(Sample total, Goal goal) {
-            return goal.limit().isEmpty() && total.hits() == 0 && total.evaluations >= limit(goal) / 10;
+            return goal.limit().isEmpty()
+                    && (total.hits() == 0 || total.onlyTouches())
+                    && total.evaluations >= limit(goal) / 10;
         }
 
         default Estimate estimate(Sample total) {
             Uncertainty kind = uncertainty();
-            return new Estimate(Math.min(1, total.pf()), kind.cov(total), kind.lower(total), kind.upper(total));
+            return new Estimate(
+                    Math.min(1, total.pf()),
+                    kind.cov(total),
+                    total.onlyTouches() ? 0 : kind.lower(total),
+                    kind.upper(total));
         }
     }
 
@@ -84,7 +91,9 @@ public final class Sampling {
         long limit = scheme.limit(goal);
         BooleanSupplier enough = () -> total.evaluations >= most
                 || (total.evaluations >= limit && (scheme.uncertainty() != Uncertainty.REPLICATED || total.blocks > 2))
-                || (!goal.isExact() && total.evaluations >= least && (meets(goal.target()) || scheme.isHopeless(total, goal)));
+                || (!goal.isExact()
+                        && total.evaluations >= least
+                        && (meets(goal.target()) || scheme.isHopeless(total, goal)));
         if (total.count == 0 || !enough.getAsBoolean()) {
             long samples = scheme.uncertainty() == Uncertainty.REPLICATED ? Long.MAX_VALUE : limit;
             cancelled = !study.run(last.following(scheme.plan(goal), samples), scheme.isDirect(), this::draw, drawn -> {
@@ -95,8 +104,8 @@ public final class Sampling {
         if (total.count == 0) {
             throw new CancellationException("Cancelled.");
         }
-        if (scheme.isDirect()) {
-            total.unsolved.requireMinority(total.count);
+        if (2 * total.unsolvedSum > total.count) {
+            throw total.unsolved.refusal(total.evaluations);
         }
         return this;
     }
@@ -111,14 +120,23 @@ public final class Sampling {
         last = drawn.block();
         total.merge(drawn.sample());
         study.count(drawn.sample().evaluations);
-        if (total.failures > 1 && total.blocks > 2 && (trace.isEmpty() || total.evaluations > TRACE_GROWTH * trace.get(trace.size() - 1).evaluations())) {
+        if (total.failures > 1
+                && total.blocks > 2
+                && (trace.isEmpty()
+                        || total.evaluations
+                                > TRACE_GROWTH * trace.get(trace.size() - 1).evaluations())) {
             trace.add(new Mark(total.evaluations, estimate()));
         }
         if (System.nanoTime() - lastReport > NANOS_BETWEEN_REPORTS) {
             lastReport = System.nanoTime();
-            double toTarget = goal.isExact() ? 0 : Math.pow(goal.target() / scheme.uncertainty().cov(total), 2);
+            double toTarget = goal.isExact()
+                    ? 0
+                    : Math.pow(goal.target() / scheme.uncertainty().cov(total), 2);
             String found = total.hits() == 0 ? "no failure yet" : "Pf about " + Numbers.format(total.pf(), 3);
-            study.progress().report(total.evaluations + " samples, " + found, Math.min(1, Math.max(toTarget, (double) total.evaluations / limit)));
+            study.progress()
+                    .report(
+                            total.evaluations + " samples, " + found,
+                            Math.min(1, Math.max(toTarget, (double) total.evaluations / limit)));
         }
     }
 

@@ -3,11 +3,12 @@ package org.fissura.reliability.internal.sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fissura.probability.RandomStream;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Vectors;
+
 /**
  * Looks for regions of failure without gradients and without trusting the limit state's values to lead there: it draws
  * points with inflated scatter, and walks failed ones of unlike directions towards the origin.
@@ -34,7 +35,8 @@ public final class Scouts {
         List<double[]> failed = new ArrayList<>();
         for (double inflation : new double[] {0.15, 0.3, 0.5, 0.8}) {
             for (int i = 0; i < DRAWS; i++) {
-                double[] u = Vectors.times(1 + inflation * beta, Vectors.normal(study.subject().size(), scouts.random));
+                double[] u = Vectors.times(
+                        1 + inflation * beta, Vectors.normal(study.subject().size(), scouts.random));
                 if (study.fails(u)) {
                     failed.add(u);
                 }
@@ -57,7 +59,8 @@ public final class Scouts {
 
     /** The first point, and then again and again the one whose direction is least like any taken. */
     private static List<double[]> diverse(List<double[]> points) {
-        List<double[]> directions = points.stream().map(point -> Vectors.withLength(1, point)).toList();
+        List<double[]> directions =
+                points.stream().map(point -> Vectors.withLength(1, point)).toList();
         double[] likeness = new double[points.size()];
         Arrays.fill(likeness, -1);
         List<double[]> taken = new ArrayList<>();
@@ -67,7 +70,10 @@ public final class Scouts {
             for (int i = 0; i < likeness.length; i++) {
                 likeness[i] = Math.max(likeness[i], Vectors.dot(direction, directions.get(i)));
             }
-            next = IntStream.range(0, likeness.length).boxed().min(Comparator.comparingDouble(i -> likeness[i])).orElseThrow();
+            next = IntStream.range(0, likeness.length)
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> likeness[i]))
+                    .orElseThrow();
         }
         return taken;
     }
@@ -78,7 +84,8 @@ public final class Scouts {
         double[] nearest = start;
         double stride = 0.4;
         for (int step = 0; step < STEPS; step++) {
-            double[] next = Vectors.plus(Vectors.times(Math.sqrt(1 - stride * stride), u), stride, Vectors.normal(u.length, random));
+            double[] next = Vectors.plus(
+                    Vectors.times(Math.sqrt(1 - stride * stride), u), stride, Vectors.normal(u.length, random));
             boolean fails = study.fails(next);
             u = fails ? next : u;
             nearest = Vectors.norm(u) < Vectors.norm(nearest) ? u : nearest;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.fissura.reliability.internal.space.Meter;
-import org.fissura.probability.statistics.Moments;
 import org.fissura.probability.RandomStream;
+import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Subject;
 import org.fissura.reliability.internal.space.Vectors;
+
 /**
  * One run of subset simulation (Au and Beck 2001): Pf is a product of conditional probabilities of about a tenth, each
  * sampled by Markov chains from the lowest samples of the level before. The chains are the adaptive conditional
@@ -70,7 +70,8 @@ final class SubsetRun {
             double cut = values[size / KEPT_ONE_IN];
             // Where the lowest values are tied, the level takes them all.
             double threshold = cut > values[0] ? cut : Math.nextUp(cut);
-            List<State> seeds = new ArrayList<>(level.stream().filter(state -> state.value() < threshold).toList());
+            List<State> seeds = new ArrayList<>(
+                    level.stream().filter(state -> state.value() < threshold).toList());
             if (cut <= 0 || seeds.isEmpty() || seeds.size() == size) {
                 break;
             }
@@ -92,7 +93,11 @@ final class SubsetRun {
     private void scale(List<State> level) {
         for (int c = 0; c < scales.length; c++) {
             int component = c;
-            double[] values = level.stream().mapToDouble(state -> state.components[component]).filter(Double::isFinite).sorted().toArray();
+            double[] values = level.stream()
+                    .mapToDouble(state -> state.components[component])
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
             double spread = values.length == 0 ? 0 : values[values.length / 2] - values[values.length / 20];
             scales[c] = spread > 0 && scales.length > 1 ? spread : 1;
         }
@@ -102,7 +107,7 @@ final class SubsetRun {
         for (int i = seeds.size() - 1; i > 0; i--) {
             Collections.swap(seeds, i, (int) (random.nextUniform() * (i + 1)));
         }
-        
+
         List<State> level = new ArrayList<>();
         int proposed = 0;
         int accepted = 0;

@@ -1,8 +1,8 @@
 package org.fissura.reliability.internal.sampling;
 
-import org.fissura.reliability.internal.space.Design;
 import org.fissura.probability.statistics.Proportion;
 import org.fissura.probability.statistics.Student;
+
 /** How the error of a sampled Pf follows from the way that it was sampled. */
 enum Uncertainty {
     /** Independent samples of equal weight. */
@@ -20,6 +20,9 @@ enum Uncertainty {
     private static final int FEWEST_SAMPLES = 100;
     private static final int FEWEST_REPLICATES = 30;
     private static final int FEWEST_WEIGHTS = 200;
+    /** A variance from skewed samples is lowest when the estimate is, so plain intervals hold the truth only 94 times in 100. */
+    private static final double ALLOWANCE = 1.1;
+
     private static final double NORMAL_FACTOR = 1.959964;
 
     private boolean isBinomial(Sample sample) {
@@ -43,12 +46,15 @@ enum Uncertainty {
 
     /** Whether the c.o.v. has fallen to the target, and rests on enough to be believed. */
     boolean meets(Sample sample, double target) {
-        boolean founded = switch (this) {
-            case COUNTED -> sample.count >= FEWEST_SAMPLES;
-            // Stopping as soon as a few replicates happen to agree would make the interval too narrow.
-            case STRATIFIED, REPLICATED -> sample.blocks >= FEWEST_REPLICATES && cov(sample) * (1 + 1 / Math.sqrt((double) sample.blocks)) <= target;
-            case WEIGHTED -> sample.hits() >= FEWEST_WEIGHTS && sample.largest <= sample.sum * target / 2;
-        };
+        boolean founded =
+                switch (this) {
+                    case COUNTED -> sample.count >= FEWEST_SAMPLES;
+                    // Stopping as soon as a few replicates happen to agree would make the interval too narrow.
+                    case STRATIFIED, REPLICATED ->
+                        sample.blocks >= FEWEST_REPLICATES
+                                && cov(sample) * (1 + 1 / Math.sqrt((double) sample.blocks)) <= target;
+                    case WEIGHTED -> sample.hits() >= FEWEST_WEIGHTS && sample.largest <= sample.sum * target / 2;
+                };
         return founded && cov(sample) <= target;
     }
 
@@ -71,6 +77,7 @@ enum Uncertainty {
 
     /** The interval is symmetric in the logarithm, as these estimates are skewed. */
     private double spread(Sample sample) {
-        return StrictMath.exp(cov(sample) * (this == WEIGHTED ? NORMAL_FACTOR : Student.factor(sample.blocks)));
+        return StrictMath.exp(
+                ALLOWANCE * cov(sample) * (this == WEIGHTED ? NORMAL_FACTOR : Student.factor(sample.blocks)));
     }
 }

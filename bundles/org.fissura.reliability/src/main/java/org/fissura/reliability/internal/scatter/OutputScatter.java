@@ -2,28 +2,28 @@ package org.fissura.reliability.internal.scatter;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fissura.reliability.internal.space.Block;
-import java.util.concurrent.CancellationException;
-import org.fissura.core.results.Column;
-import java.util.function.Consumer;
-import org.fissura.reliability.internal.space.Design;
-import org.fissura.probability.statistics.Fit;
-import org.fissura.probability.statistics.Histogram;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fissura.reliability.internal.space.Meter;
-import org.fissura.probability.statistics.Moments;
-import org.fissura.reliability.internal.space.Rankings;
-import org.fissura.reliability.internal.space.Reasons;
-import org.fissura.core.results.Results;
-import org.fissura.probability.statistics.Student;
-import org.fissura.reliability.internal.space.Study;
-import org.fissura.core.results.Table;
-import org.fissura.core.results.Values;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.fissura.core.results.Column;
+import org.fissura.core.results.Results;
+import org.fissura.core.results.Table;
+import org.fissura.core.results.Values;
+import org.fissura.probability.statistics.Fit;
+import org.fissura.probability.statistics.Histogram;
+import org.fissura.probability.statistics.Moments;
+import org.fissura.probability.statistics.Student;
+import org.fissura.reliability.internal.space.Block;
+import org.fissura.reliability.internal.space.Design;
+import org.fissura.reliability.internal.space.Meter;
+import org.fissura.reliability.internal.space.Rankings;
+import org.fissura.reliability.internal.space.Reasons;
+import org.fissura.reliability.internal.space.Study;
 
 /**
  * Samples one output. Moments, quantiles and the histogram use every sample; fits and correlations use the first ones,
@@ -64,23 +64,31 @@ public final class OutputScatter {
 
     public Results run() {
         long samples = study.settings().samples().orElseThrow();
-        boolean whole = study.run(Block.NONE.following(design.plan(samples, size), samples), false, this::draw, drawn -> {
-            take(drawn);
-            study.progress().report(study.evaluations() + " samples", (double) study.evaluations() / samples);
-            return true;
-        });
+        boolean whole =
+                study.run(Block.NONE.following(design.plan(samples, size), samples), false, this::draw, drawn -> {
+                    take(drawn);
+                    study.progress().report(study.evaluations() + " samples", (double) study.evaluations() / samples);
+                    return true;
+                });
         if (study.evaluations() == 0) {
             throw new CancellationException("Cancelled.");
         }
         unsolved.requireMinority(study.evaluations());
-        Results.Builder results = Results.builder().evaluations(study.evaluations()).partial(!whole);
+        Results.Builder results =
+                Results.builder().evaluations(study.evaluations()).partial(!whole);
         moments(results);
         quantiles.describe(unit, results);
-        results.scalar("samples", "Samples", (double) study.evaluations(), "").text("method", "Method", design.label()).text("seed", "Seed", Long.toString(study.settings().seed()));
-        List<double[]> first = kept.stream().limit(capacity).filter(row -> !Double.isNaN(row[size])).toList();
+        results.scalar("samples", "Samples", (double) study.evaluations(), "")
+                .text("method", "Method", design.label())
+                .text("seed", "Seed", Long.toString(study.settings().seed()));
+        List<double[]> first = kept.stream()
+                .limit(capacity)
+                .filter(row -> !Double.isNaN(row[size]))
+                .toList();
         double[] outputs = first.stream().mapToDouble(row -> row[size]).toArray();
         if (moments.standardDeviation() > 0) {
-            new FitResults(name, unit, moments.count() < quantiles.count() ? List.of() : Fit.ranked(outputs)).describe(histogram, quantiles, results);
+            new FitResults(name, unit, moments.count() < quantiles.count() ? List.of() : Fit.ranked(outputs))
+                    .describe(histogram, quantiles, results);
             correlations(first, outputs, results);
         }
         if (keepAll) {
@@ -92,7 +100,8 @@ public final class OutputScatter {
 
     private Drawn draw(Meter meter, Block block) {
         Drawn drawn = new Drawn(new ArrayList<>(), new Reasons());
-        Consumer<double[]> points = design.points(study.settings().seed(), block, study.subject().law().names());
+        Consumer<double[]> points = design.points(
+                study.settings().seed(), block, study.subject().law().names());
         double[] u = new double[size];
         for (int i = 0; i < block.size(); i++) {
             points.accept(u);
@@ -131,19 +140,26 @@ public final class OutputScatter {
 
     private void moments(Results.Builder results) {
         if (moments.count() < quantiles.count()) {
-            results.warning(name + " is infinite in " + (quantiles.count() - moments.count()) + " of " + quantiles.count() + " samples, so it has no moments and no fit.");
+            results.warning(name + " is infinite in " + (quantiles.count() - moments.count()) + " of "
+                    + quantiles.count() + " samples, so it has no moments and no fit.");
             return;
         }
         results.scalar("mean", "Mean", moments.mean(), unit);
         Moments independent = design == Design.INDEPENDENT ? moments : blockMeans;
         if (independent.count() > 1) {
-            double half = Student.factor(independent.count()) * independent.standardDeviation() / Math.sqrt((double) independent.count());
+            double half = Student.factor(independent.count())
+                    * independent.standardDeviation()
+                    / Math.sqrt((double) independent.count());
             results.scalar("meanLower", "Mean, lower 95 % bound", moments.mean() - half, unit)
                     .scalar("meanUpper", "Mean, upper 95 % bound", moments.mean() + half, unit)
                     .scalar("sd", "Standard deviation", moments.standardDeviation(), unit);
         }
         if (moments.standardDeviation() > 0) {
-            results.scalar("cov", "Coefficient of variation", moments.standardDeviation() / Math.abs(moments.mean()), "")
+            results.scalar(
+                            "cov",
+                            "Coefficient of variation",
+                            moments.standardDeviation() / Math.abs(moments.mean()),
+                            "")
                     .scalar("skewness", "Skewness", moments.skewness(), "")
                     .scalar("kurtosis", "Kurtosis (3 if normal)", moments.kurtosis(), "");
         } else if (moments.count() > 1) {
@@ -153,24 +169,36 @@ public final class OutputScatter {
 
     private void correlations(List<double[]> rows, double[] outputs, Results.Builder results) {
         double[] ranks = new NaturalRanking().rank(outputs);
-        IntFunction<double[]> column = i -> rows.stream().mapToDouble(row -> row[i]).toArray();
+        IntFunction<double[]> column =
+                i -> rows.stream().mapToDouble(row -> row[i]).toArray();
         Values pearson = Values.of(size, i -> new PearsonsCorrelation().correlation(column.apply(i), outputs));
-        Values spearman = Values.of(size, i -> new PearsonsCorrelation().correlation(new NaturalRanking().rank(column.apply(i)), ranks));
+        Values spearman = Values.of(
+                size, i -> new PearsonsCorrelation().correlation(new NaturalRanking().rank(column.apply(i)), ranks));
         double total = spearman.stream().map(rho -> rho * rho).sum();
         List<String> names = study.subject().law().names();
         Map<String, Values> bars = new LinkedHashMap<>();
         bars.put("Spearman", spearman);
         bars.put("Pearson", pearson);
-        results.table(new Table("correlations", "Correlation with each variable, in " + rows.size() + " samples", false, List.of(
-                        new Column.Words("variable", "Variable", names),
-                        new Column.Numeric("spearman", "Spearman", "", spearman),
-                        new Column.Numeric("pearson", "Pearson", "", pearson),
-                        new Column.Numeric("share", "Share", "", Values.of(size, i -> spearman.get(i) * spearman.get(i) / total)))))
+        results.table(new Table(
+                        "correlations",
+                        "Correlation with each variable, in " + rows.size() + " samples",
+                        false,
+                        List.of(
+                                new Column.Words("variable", "Variable", names),
+                                new Column.Numeric("spearman", "Spearman", "", spearman),
+                                new Column.Numeric("pearson", "Pearson", "", pearson),
+                                new Column.Numeric(
+                                        "share",
+                                        "Share",
+                                        "",
+                                        Values.of(size, i -> spearman.get(i) * spearman.get(i) / total)))))
                 .chart(Rankings.chart("Correlation with " + name, "Correlation coefficient", names, bars));
         if (!study.subject().law().isIndependent()) {
-            results.warning("Some variables are correlated, so each one's coefficients and share include the effect of its partners.");
+            results.warning(
+                    "Some variables are correlated, so each one's coefficients and share include the effect of its partners.");
         } else if (total < EXPLAINED) {
-            results.warning("Rank correlations explain only " + Math.round(100 * total) + " % of the scatter, so the shares may mislead. Sobol indices do not need a monotonic output.");
+            results.warning("Rank correlations explain only " + Math.round(100 * total)
+                    + " % of the scatter, so the shares may mislead. Sobol indices do not need a monotonic output.");
         }
     }
 
@@ -179,7 +207,11 @@ public final class OutputScatter {
         for (int i = 0; i < size; i++) {
             int index = i;
             String variable = study.subject().law().names().get(i);
-            columns.add(new Column.Numeric(variable, variable, study.subject().units().get(i).dimension().symbol(), Values.of(kept, row -> row[index])));
+            columns.add(new Column.Numeric(
+                    variable,
+                    variable,
+                    study.subject().units().get(i).dimension().symbol(),
+                    Values.of(kept, row -> row[index])));
         }
         columns.add(new Column.Numeric("output.value", name, unit, Values.of(kept, row -> row[size])));
         return new Table("samples", "Samples", true, columns);
@@ -188,10 +220,12 @@ public final class OutputScatter {
     private void cautions(boolean whole, Results.Builder results) {
         if (unsolved.total() > 0) {
             results.scalar("unsolved", "Unsolved samples", (double) unsolved.total(), "")
-                    .warning(unsolved.total() + " samples could not be solved: " + unsolved + ". The statistics are those of the rest, and so may be biased.");
+                    .warning(unsolved.total() + " samples could not be solved: " + unsolved
+                            + ". The statistics are those of the rest, and so may be biased.");
         }
         if (!whole) {
-            results.warning("Cancelled: these results are partial, from the first " + study.evaluations() + " samples.");
+            results.warning(
+                    "Cancelled: these results are partial, from the first " + study.evaluations() + " samples.");
         }
     }
 }

@@ -1,20 +1,22 @@
 package org.fissura.reliability.internal.scatter;
 
 import java.util.Arrays;
-import org.fissura.core.results.Column;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.fissura.core.results.Column;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
+
 /**
  * Quantiles of any number of values in bounded memory. The first values are kept, and so are exact; each later one is
  * counted in the gap between two of them.
  */
 final class Quantiles {
-    private static final double[] SHOWN = {0.001, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.975, 0.99, 0.999};
+    private static final double[] SHOWN = {0.001, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.975, 0.99, 0.999
+    };
     private static final double NORMAL_FACTOR = 1.959964;
 
     private final double[] first;
@@ -71,7 +73,9 @@ final class Quantiles {
             reached = i < kept ? reached + later[i] + 1 : count;
             double above = i < kept ? first[i] : most;
             if (reached >= rank) {
-                return reached == rank || !Double.isFinite(above - below) ? above : below + (above - below) * (rank - belowRank) / (reached - belowRank);
+                return reached == rank || !Double.isFinite(above - below)
+                        ? above
+                        : below + (above - below) * (rank - belowRank) / (reached - belowRank);
             }
             below = above;
             belowRank = (double) reached;
@@ -87,16 +91,34 @@ final class Quantiles {
         named.put("p95", 0.95);
         named.forEach((name, probability) -> {
             if (!Double.isNaN(at(probability))) {
-                results.scalar(name, probability == 0.5 ? "Median" : Math.round(100 * probability) + " % quantile", at(probability), unit);
+                results.scalar(
+                        name,
+                        probability == 0.5 ? "Median" : Math.round(100 * probability) + " % quantile",
+                        at(probability),
+                        unit);
             }
         });
         results.scalar("min", "Smallest sample", least, unit).scalar("max", "Largest sample", most, unit);
-        double[] shown = Arrays.stream(SHOWN).filter(probability -> !Double.isNaN(at(probability))).toArray();
+        double[] shown = Arrays.stream(SHOWN)
+                .filter(probability -> !Double.isNaN(at(probability)))
+                .toArray();
         IntToDoubleFunction half = i -> NORMAL_FACTOR * Math.sqrt(shown[i] * (1 - shown[i]) / count);
-        results.table(new Table("quantiles", "Quantiles", false, List.of(
-                new Column.Numeric("probability", "Probability", "", Values.of(shown)),
-                new Column.Numeric("value", "Value", unit, Values.of(shown.length, i -> at(shown[i]))),
-                new Column.Numeric("lower", "Lower 95 % bound", unit, Values.of(shown.length, i -> at(shown[i] - half.applyAsDouble(i)))),
-                new Column.Numeric("upper", "Upper 95 % bound", unit, Values.of(shown.length, i -> at(shown[i] + half.applyAsDouble(i)))))));
+        results.table(new Table(
+                "quantiles",
+                "Quantiles",
+                false,
+                List.of(
+                        new Column.Numeric("probability", "Probability", "", Values.of(shown)),
+                        new Column.Numeric("value", "Value", unit, Values.of(shown.length, i -> at(shown[i]))),
+                        new Column.Numeric(
+                                "lower",
+                                "Lower 95 % bound",
+                                unit,
+                                Values.of(shown.length, i -> at(shown[i] - half.applyAsDouble(i)))),
+                        new Column.Numeric(
+                                "upper",
+                                "Upper 95 % bound",
+                                unit,
+                                Values.of(shown.length, i -> at(shown[i] + half.applyAsDouble(i)))))));
     }
 }

@@ -1,25 +1,26 @@
 package org.fissura.reliability.internal.scatter;
 
 import java.util.Arrays;
-import org.fissura.reliability.internal.space.Block;
-import java.util.concurrent.CancellationException;
-import org.fissura.core.results.Column;
-import java.util.function.Consumer;
-import org.fissura.reliability.internal.space.Design;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fissura.reliability.internal.space.Meter;
-import org.fissura.probability.statistics.Moments;
-import org.fissura.core.NoAnswerException;
-import org.fissura.reliability.internal.space.Rankings;
-import org.fissura.core.results.Results;
-import org.fissura.probability.SobolPoints;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.fissura.probability.statistics.Student;
-import org.fissura.reliability.internal.space.Study;
+import org.fissura.core.NoAnswerException;
+import org.fissura.core.results.Column;
+import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
+import org.fissura.probability.SobolPoints;
+import org.fissura.probability.statistics.Moments;
+import org.fissura.probability.statistics.Student;
+import org.fissura.reliability.internal.space.Block;
+import org.fissura.reliability.internal.space.Design;
+import org.fissura.reliability.internal.space.Meter;
+import org.fissura.reliability.internal.space.Rankings;
+import org.fissura.reliability.internal.space.Study;
+
 /**
  * Sobol indices from two sets of points A and B, and the sets that take one variable from B and the rest from A: the
  * first-order estimator of Saltelli et al. (2010) and the total one of Jansen (1999). The errors come from replicates.
@@ -70,7 +71,8 @@ public final class VarianceShares {
     public Results run(String unit) {
         long samples = study.settings().samples().orElseThrow();
         centre = study.each(List.of(new double[size]), this::value).get(0);
-        Block.Plan plan = Block.Plan.split(samples, (int) Math.max(2, Math.min(Design.REPLICATES, samples / 8)), 1 << 14);
+        Block.Plan plan =
+                Block.Plan.split(samples, (int) Math.max(2, Math.min(Design.REPLICATES, samples / 8)), 1 << 14);
         boolean whole = study.run(Block.NONE.following(plan, samples), false, this::draw, sums -> {
             take(sums);
             study.progress().report(study.evaluations() + " evaluations", all.values.count() / 2.0 / samples);
@@ -91,15 +93,29 @@ public final class VarianceShares {
                 .partial(!whole)
                 .scalar("mean", "Mean", centre + all.values.mean(), unit)
                 .scalar("sd", "Standard deviation", all.values.standardDeviation(), unit)
-                .scalar("interactions", "Share of interactions", 1 - bars.get("First order").stream().sum(), "")
+                .scalar(
+                        "interactions",
+                        "Share of interactions",
+                        1 - bars.get("First order").stream().sum(),
+                        "")
                 .text("seed", "Seed", Long.toString(study.settings().seed()))
-                .table(new Table("indices", "Sobol indices, with the half-widths of their 95 % intervals", false, List.of(
-                        new Column.Words("variable", "Variable", names),
-                        new Column.Numeric("first", "First order", "", bars.get("First order")),
-                        new Column.Numeric("firstError", "+/-", "", Values.of(firsts, VarianceShares::halfWidth)),
-                        new Column.Numeric("total", "Total", "", bars.get("Total")),
-                        new Column.Numeric("totalError", "+/-", "", Values.of(totals, VarianceShares::halfWidth)))))
-                .chart(Rankings.chart("Sobol indices of " + study.subject().components().get(0), "Share of the variance", names, bars));
+                .table(new Table(
+                        "indices",
+                        "Sobol indices, with the half-widths of their 95 % intervals",
+                        false,
+                        List.of(
+                                new Column.Words("variable", "Variable", names),
+                                new Column.Numeric("first", "First order", "", bars.get("First order")),
+                                new Column.Numeric(
+                                        "firstError", "+/-", "", Values.of(firsts, VarianceShares::halfWidth)),
+                                new Column.Numeric("total", "Total", "", bars.get("Total")),
+                                new Column.Numeric(
+                                        "totalError", "+/-", "", Values.of(totals, VarianceShares::halfWidth)))))
+                .chart(Rankings.chart(
+                        "Sobol indices of " + study.subject().components().get(0),
+                        "Share of the variance",
+                        names,
+                        bars));
         if (Stream.concat(firsts.stream(), totals.stream()).anyMatch(index -> !(halfWidth(index) < 0.1))) {
             results.warning("Some indices are uncertain by more than 0.1. Draw more samples.");
         }
@@ -107,13 +123,19 @@ public final class VarianceShares {
     }
 
     private static double halfWidth(Moments replicates) {
-        return Student.factor(replicates.count()) * replicates.standardDeviation() / Math.sqrt((double) replicates.count());
+        return Student.factor(replicates.count())
+                * replicates.standardDeviation()
+                / Math.sqrt((double) replicates.count());
     }
 
     private Sums draw(Meter meter, Block block) {
         List<String> names = study.subject().law().names();
         Consumer<double[]> points = (2 * size <= SobolPoints.MOST_DIMENSIONS ? Design.SOBOL : Design.LATIN_HYPERCUBE)
-                .points(study.settings().seed(), block, Stream.concat(names.stream(), names.stream().map(name -> name + "'")).toList());
+                .points(
+                        study.settings().seed(),
+                        block,
+                        Stream.concat(names.stream(), names.stream().map(name -> name + "'"))
+                                .toList());
         Sums sums = new Sums(size);
         double[] both = new double[2 * size];
         for (int row = 0; row < block.size(); row++) {
@@ -138,7 +160,8 @@ public final class VarianceShares {
     private double value(Meter meter, double[] u) {
         double value = meter.at(u);
         if (!Double.isFinite(value)) {
-            throw new NoAnswerException("Sobol indices need a finite output in every sample, but " + (Double.isNaN(value) ? "one could not be solved: " + meter.reason() : "one is infinite") + ".");
+            throw new NoAnswerException("Sobol indices need a finite output in every sample, but "
+                    + (Double.isNaN(value) ? "one could not be solved: " + meter.reason() : "one is infinite") + ".");
         }
         return value;
     }

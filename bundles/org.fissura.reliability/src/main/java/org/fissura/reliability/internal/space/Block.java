@@ -2,6 +2,7 @@ package org.fissura.reliability.internal.space;
 
 import java.util.Iterator;
 import java.util.stream.Stream;
+
 /** A run of samples with random streams of its own. Its bounds never depend on the threads. */
 public record Block(long index, long start, int size) {
     /** What comes before the first block. */
@@ -34,7 +35,8 @@ public record Block(long index, long start, int size) {
 
     /** The blocks after this one, up to a number of samples in all. */
     public Iterator<Block> following(Plan plan, long samples) {
-        return Stream.iterate(next(plan, samples), block -> block.size > 0, block -> block.next(plan, samples)).iterator();
+        return Stream.iterate(next(plan, samples), block -> block.size > 0, block -> block.next(plan, samples))
+                .iterator();
     }
 
     private Block next(Plan plan, long samples) {

@@ -1,8 +1,8 @@
 package org.fissura.reliability.internal.space;
 
-import java.util.Iterator;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;

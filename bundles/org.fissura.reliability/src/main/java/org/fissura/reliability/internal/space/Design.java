@@ -1,12 +1,13 @@
 package org.fissura.reliability.internal.space;
 
-import java.util.function.Consumer;
-import org.fissura.probability.LatinHypercube;
 import java.util.List;
+import java.util.function.Consumer;
 import org.fissura.core.NoAnswerException;
+import org.fissura.probability.LatinHypercube;
 import org.fissura.probability.RandomStream;
 import org.fissura.probability.SobolPoints;
 import org.fissura.probability.StandardNormal;
+
 /** A way to spread the points of a block over standard normal space. Each name has a random stream of its own. */
 public enum Design {
     INDEPENDENT("crude Monte Carlo"),
@@ -28,12 +29,16 @@ public enum Design {
 
     /** Blocks for exactly so many samples. The blocks of a stratified design are its replicates. */
     public Block.Plan plan(long samples, int dimensions) {
-        return this == INDEPENDENT ? Block.Plan.GROWING : Block.Plan.split(samples, REPLICATES, Math.min(1 << 16, (1 << 20) / dimensions));
+        return this == INDEPENDENT
+                ? Block.Plan.GROWING
+                : Block.Plan.split(samples, REPLICATES, Math.min(1 << 16, (1 << 20) / dimensions));
     }
 
     /** Returns what writes one point after another. */
     public Consumer<double[]> points(long seed, Block block, List<String> names) {
-        List<RandomStream> streams = names.stream().map(name -> new RandomStream(seed, block.index(), name)).toList();
+        List<RandomStream> streams = names.stream()
+                .map(name -> new RandomStream(seed, block.index(), name))
+                .toList();
         if (this == INDEPENDENT) {
             RandomStream[] each = streams.toArray(RandomStream[]::new);
             return u -> {
@@ -43,9 +48,11 @@ public enum Design {
             };
         }
         if (this == SOBOL && names.size() > SobolPoints.MOST_DIMENSIONS) {
-            throw new NoAnswerException("Sobol points have at most " + SobolPoints.MOST_DIMENSIONS + " dimensions, and " + names.size() + " are needed.");
+            throw new NoAnswerException("Sobol points have at most " + SobolPoints.MOST_DIMENSIONS + " dimensions, and "
+                    + names.size() + " are needed.");
         }
-        Consumer<double[]> cube = this == SOBOL ? new SobolPoints(streams)::next : new LatinHypercube(streams, block.size())::next;
+        Consumer<double[]> cube =
+                this == SOBOL ? new SobolPoints(streams)::next : new LatinHypercube(streams, block.size())::next;
         return u -> {
             cube.accept(u);
             for (int i = 0; i < u.length; i++) {

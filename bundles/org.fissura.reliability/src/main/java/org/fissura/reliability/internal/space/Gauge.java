@@ -1,7 +1,8 @@
 package org.fissura.reliability.internal.space;
 
-import org.fissura.core.Cancellation;
 import org.fissura.analysis.Status;
+import org.fissura.core.Cancellation;
+
 /** Evaluates the components of a limit state, for one thread. */
 @FunctionalInterface
 public interface Gauge {

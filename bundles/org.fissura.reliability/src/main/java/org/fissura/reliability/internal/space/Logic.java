@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** How components make a system: the least of its parts in series, and the greatest in parallel. */
 public final class Logic {
     private static final int MOST_CUTS = 64;
@@ -41,7 +42,8 @@ public final class Logic {
 
     /** The system of negated components that fails where this one survives. */
     public Logic dual() {
-        return new Logic(component, !series, Arrays.stream(parts).map(Logic::dual).toList());
+        return new Logic(
+                component, !series, Arrays.stream(parts).map(Logic::dual).toList());
     }
 
     /** The sets of components that fail the system if they fail together; none if there are too many to search. */
@@ -55,7 +57,9 @@ public final class Logic {
             cuts = series
                     ? Stream.concat(cuts.stream(), own.stream()).toList()
                     : cuts.stream()
-                            .flatMap(cut -> own.stream().map(more -> Stream.concat(cut.stream(), more.stream()).toList()))
+                            .flatMap(cut -> own.stream()
+                                    .map(more -> Stream.concat(cut.stream(), more.stream())
+                                            .toList()))
                             .toList();
             if (own.isEmpty() || cuts.size() > MOST_CUTS) {
                 return List.of();
@@ -70,8 +74,11 @@ public final class Logic {
             return List.of(component);
         }
         if (series) {
-            return Collections.min(List.of(parts), Comparator.comparingDouble(part -> part.value(components))).governingCut(components);
+            return Collections.min(List.of(parts), Comparator.comparingDouble(part -> part.value(components)))
+                    .governingCut(components);
         }
-        return Arrays.stream(parts).flatMap(part -> part.governingCut(components).stream()).toList();
+        return Arrays.stream(parts)
+                .flatMap(part -> part.governingCut(components).stream())
+                .toList();
     }
 }

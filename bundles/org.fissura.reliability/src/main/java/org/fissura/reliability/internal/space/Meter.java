@@ -1,8 +1,9 @@
 package org.fissura.reliability.internal.space;
 
 import java.util.Arrays;
-import org.fissura.core.Cancellation;
 import org.fissura.analysis.Status;
+import org.fissura.core.Cancellation;
+
 /** Evaluates a subject at points of standard normal space, on one thread and without allocating. */
 public final class Meter {
     private final Subject subject;

@@ -1,12 +1,13 @@
 package org.fissura.reliability.internal.space;
 
-import org.fissura.core.results.Chart;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.fissura.core.results.Chart;
 import org.fissura.core.results.Series;
 import org.fissura.core.results.Values;
+
 /** Makes bar charts of named values. */
 public final class Rankings {
     private static final int MOST_BARS = 12;
@@ -32,7 +33,8 @@ public final class Rankings {
                 Chart.Axis.linear("", ""),
                 Chart.Axis.linear(axis, ""),
                 series.entrySet().stream()
-                        .<Series>map(entry -> new Series.Ranking(entry.getKey(), shown, Values.of(order, entry.getValue()::get)))
+                        .<Series>map(entry ->
+                                new Series.Ranking(entry.getKey(), shown, Values.of(order, entry.getValue()::get)))
                         .toList());
     }
 }

@@ -1,9 +1,10 @@
 package org.fissura.reliability.internal.space;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.fissura.core.NoAnswerException;
+
 /** Counts why samples went unsolved, in bounded memory. */
 public final class Reasons {
     private static final int MOST = 20;
@@ -27,12 +28,19 @@ public final class Reasons {
     /** Throws {@link NoAnswerException} if most of so many samples went unsolved. */
     public void requireMinority(long samples) {
         if (2 * total > samples) {
-            throw new NoAnswerException(total + " of " + samples + " samples could not be solved: " + this + ". Check the expression and the distributions.");
+            throw refusal(samples);
         }
+    }
+
+    public NoAnswerException refusal(long samples) {
+        return new NoAnswerException(total + " of " + samples + " samples could not be solved: " + this
+                + ". Check the expression and the distributions.");
     }
 
     @Override
     public String toString() {
-        return counts.entrySet().stream().map(reason -> reason.getKey() + " (" + reason.getValue() + ")").collect(Collectors.joining("; "));
+        return counts.entrySet().stream()
+                .map(reason -> reason.getKey() + " (" + reason.getValue() + ")")
+                .collect(Collectors.joining("; "));
     }
 }

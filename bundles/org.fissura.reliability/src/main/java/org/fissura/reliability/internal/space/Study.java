@@ -1,15 +1,16 @@
 package org.fissura.reliability.internal.space;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.fissura.core.Progress;
 import org.fissura.probability.RandomStream;
 import org.fissura.reliability.Settings;
+
 /** One run on a subject: its settings, its threads, and the count of its evaluations. */
 public final class Study {
     private final Subject subject;
@@ -87,14 +88,16 @@ public final class Study {
      *
      * @return false if the user cancelled
      */
-    public <T, R> boolean run(Iterator<T> tasks, boolean observing, BiFunction<Meter, T, R> work, Predicate<R> receiver) {
-        return new BlockRunner(settings.threads(), progress).run(
-                tasks,
-                stop -> {
-                    Meter meter = new Meter(subject, observing, stop);
-                    return task -> work.apply(meter, task);
-                },
-                receiver);
+    public <T, R> boolean run(
+            Iterator<T> tasks, boolean observing, BiFunction<Meter, T, R> work, Predicate<R> receiver) {
+        return new BlockRunner(settings.threads(), progress)
+                .run(
+                        tasks,
+                        stop -> {
+                            Meter meter = new Meter(subject, observing, stop);
+                            return task -> work.apply(meter, task);
+                        },
+                        receiver);
     }
 
     /** As {@link #run}, for work that is of no use unless it is whole. */

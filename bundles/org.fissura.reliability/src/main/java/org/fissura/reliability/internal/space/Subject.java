@@ -1,13 +1,14 @@
 package org.fissura.reliability.internal.space;
 
 import java.util.Collections;
-import org.fissura.probability.JointLaw;
 import java.util.List;
 import org.fissura.analysis.Probe;
 import org.fissura.analysis.Response;
 import org.fissura.analysis.Status;
 import org.fissura.core.units.Unit;
 import org.fissura.model.values.Variable;
+import org.fissura.probability.JointLaw;
+
 /**
  * What a study is about: random variables, and a function of them that may be a system of components.
  *
@@ -27,11 +28,20 @@ public record Subject(
         Gauge.Maker gauges) {
     /** A plain function, whose gauge all threads share. */
     public static Subject of(JointLaw law, Logic logic, List<String> components, Gauge gauge) {
-        return new Subject(law, Collections.nCopies(law.size(), Unit.ONE), logic, components, false, List.of(), false, (observing, cancellation) -> gauge);
+        return new Subject(
+                law,
+                Collections.nCopies(law.size(), Unit.ONE),
+                logic,
+                components,
+                false,
+                List.of(),
+                false,
+                (observing, cancellation) -> gauge);
     }
 
     /** The response's expressions are the components. */
-    public static Subject of(Response response, JointLaw law, Logic logic, List<String> components, boolean declaredSystem) {
+    public static Subject of(
+            Response response, JointLaw law, Logic logic, List<String> components, boolean declaredSystem) {
         List<Variable> variables = response.variables();
         int[] slots = variables.stream().mapToInt(Variable::slot).toArray();
         return new Subject(

@@ -2,6 +2,7 @@ package org.fissura.reliability.internal.space;
 
 import java.util.Arrays;
 import org.fissura.probability.RandomStream;
+
 /** Arithmetic on points. Each result is a new array. */
 public final class Vectors {
     private Vectors() {}

@@ -1,19 +1,20 @@
 package org.fissura.reliability.internal.variation;
 
 import java.util.ArrayList;
-import org.fissura.core.results.Chart;
-import org.fissura.core.results.Column;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.fissura.core.Progress;
 import org.fissura.analysis.Response;
+import org.fissura.analysis.Variation;
+import org.fissura.core.Progress;
+import org.fissura.core.results.Chart;
+import org.fissura.core.results.Column;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Series;
 import org.fissura.core.results.Table;
-import org.fissura.core.units.Unit;
 import org.fissura.core.results.Values;
-import org.fissura.analysis.Variation;
+import org.fissura.core.units.Unit;
+
 /** The readings of an output at values of a parameter, which a sweep and a calibration both gather and show. */
 final class Curve {
     private static final int MOST_WARNINGS = 8;
@@ -90,11 +91,13 @@ final class Curve {
     }
 
     void describe(boolean logarithmic, boolean detail, List<Series> more, Results.Builder results) {
-        List<Point> sorted = points.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
+        List<Point> sorted =
+                points.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
         Values x = Values.of(sorted, Point::x);
         Values values = Values.of(sorted, Point::value);
         List<Column> columns = new ArrayList<>(List.of(
-                new Column.Numeric("parameter", variation.parameter(), parameterUnit(), x), new Column.Numeric("value", variation.expression(), unit(), values)));
+                new Column.Numeric("parameter", variation.parameter(), parameterUnit(), x),
+                new Column.Numeric("value", variation.expression(), unit(), values)));
         List<Series> series = new ArrayList<>(List.of(new Series.Line(variation.expression(), x, values)));
         if (sorted.stream().anyMatch(point -> !Double.isNaN(point.lower()) || !Double.isNaN(point.upper()))) {
             Values lower = Values.of(sorted, Point::lower);
@@ -106,26 +109,52 @@ final class Curve {
         for (Response.Observed other : variation.observed()) {
             if (!other.output().isVector() && !other.name().equals(variation.expression())) {
                 columns.add(new Column.Numeric(
-                        other.name(), other.name(), other.output().unit(), Values.of(sorted, point -> point.reading().outputs().getOrDefault(other.name(), Double.NaN))));
+                        other.name(),
+                        other.name(),
+                        other.output().unit(),
+                        Values.of(sorted, point -> point.reading().outputs().getOrDefault(other.name(), Double.NaN))));
             }
         }
-        if (sorted.stream().mapToLong(point -> point.reading().warnings().size()).sum() > MOST_WARNINGS) {
-            results.table(new Table("warnings", "Warnings at each point", true, List.of(
-                    columns.get(0), new Column.Words("warnings", "Warnings", sorted.stream().map(point -> String.join(" ", point.reading().warnings())).toList()))));
+        if (sorted.stream()
+                        .mapToLong(point -> point.reading().warnings().size())
+                        .sum()
+                > MOST_WARNINGS) {
+            results.table(new Table(
+                    "warnings",
+                    "Warnings at each point",
+                    true,
+                    List.of(
+                            columns.get(0),
+                            new Column.Words(
+                                    "warnings",
+                                    "Warnings",
+                                    sorted.stream()
+                                            .map(point -> String.join(
+                                                    " ", point.reading().warnings()))
+                                            .toList()))));
         }
         series.addAll(more);
         DoubleSummaryStatistics range = values.stream().filter(Double::isFinite).summaryStatistics();
         String title = variation.expression() + " against " + variation.parameter();
-        results.evaluations(points.stream().mapToLong(point -> point.reading().evaluations()).sum())
+        results.evaluations(points.stream()
+                        .mapToLong(point -> point.reading().evaluations())
+                        .sum())
                 .table(new Table("points", title, detail, columns))
                 .chart(new Chart(
                         title,
                         "",
                         new Chart.Axis(variation.parameter(), parameterUnit(), logarithmic),
-                        new Chart.Axis(variation.expression(), unit(), range.getMin() > 0 && range.getMax() > 50 * range.getMin()),
+                        new Chart.Axis(
+                                variation.expression(),
+                                unit(),
+                                range.getMin() > 0 && range.getMax() > 50 * range.getMin()),
                         series));
         if (variation.isRandom()) {
-            results.text("scatter", "The random parameter", variation.parameter() + (variation.nominal() == 0 ? " keeps its deviation" : " keeps its c.o.v.") + "; values are nominal ones");
+            results.text(
+                    "scatter",
+                    "The random parameter",
+                    variation.parameter() + (variation.nominal() == 0 ? " keeps its deviation" : " keeps its c.o.v.")
+                            + "; values are nominal ones");
         }
     }
 }

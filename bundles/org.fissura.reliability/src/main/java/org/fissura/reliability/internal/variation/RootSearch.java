@@ -2,15 +2,16 @@ package org.fissura.reliability.internal.variation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.fissura.analysis.Variation;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Series;
 import org.fissura.core.results.Values;
-import org.fissura.analysis.Variation;
+
 /**
  * Finds the value of a parameter at which an output meets a target, by the Illinois form of false position. It works in
  * the logarithms of both where their signs allow. Where sampling gives only a bound, the bound may still tell the side.
@@ -38,20 +39,27 @@ public final class RootSearch {
         curve = new Curve(variation, progress);
         this.target = target;
         this.range = range;
-        origin = range.isEmpty() ? variation.nominal() : Math.signum(range.get(0)) == Math.signum(range.get(1)) ? range.get(0) : 0;
+        origin = range.isEmpty()
+                ? variation.nominal()
+                : Math.signum(range.get(0)) == Math.signum(range.get(1)) ? range.get(0) : 0;
     }
 
     public Results run() {
-        Trial found = range.isEmpty() ? spread() : within(trial(coordinate(range.get(0))), trial(coordinate(range.get(1))));
+        Trial found =
+                range.isEmpty() ? spread() : within(trial(coordinate(range.get(0))), trial(coordinate(range.get(1))));
         Variation variation = curve.variation;
-        Results.Builder results = Results.builder().scalar("value", variation.parameter(), found.point().x(), curve.parameterUnit());
+        Results.Builder results = Results.builder()
+                .scalar("value", variation.parameter(), found.point().x(), curve.parameterUnit());
         interval(found, results);
         if (variation.nominal() != 0) {
-            results.scalar("factor", "Over its value in the model", found.point().x() / variation.nominal(), "");
+            results.scalar(
+                    "factor", "Over its value in the model", found.point().x() / variation.nominal(), "");
         }
-        results.scalar("achieved", variation.expression(), found.point().value(), curve.unit()).scalar("target", "Target", target, curve.unit());
+        results.scalar("achieved", variation.expression(), found.point().value(), curve.unit())
+                .scalar("target", "Target", target, curve.unit());
         curve.warnings(List.of(found.point()), results);
-        DoubleSummaryStatistics span = curve.points.stream().mapToDouble(Curve.Point::x).summaryStatistics();
+        DoubleSummaryStatistics span =
+                curve.points.stream().mapToDouble(Curve.Point::x).summaryStatistics();
         curve.describe(
                 span.getMin() > 0 && span.getMax() > 10 * span.getMin(),
                 true,
@@ -83,7 +91,8 @@ public final class RootSearch {
         double miss = miss(point.value());
         if (Double.isNaN(point.value())) {
             if (!(point.lower() > target || point.upper() < target)) {
-                throw new NoAnswerException("At " + curve.where(point.x()) + ", " + curve.variation.expression() + " has no value. " + String.join(" ", point.reading().warnings()));
+                throw new NoAnswerException("At " + curve.where(point.x()) + ", " + curve.variation.expression()
+                        + " has no value. " + String.join(" ", point.reading().warnings()));
             }
             miss = (point.lower() > target) == (target >= 0) ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         }
@@ -99,7 +108,10 @@ public final class RootSearch {
         String obstacle = "";
         while (start.miss() != 0 && Math.min(strides[0], strides[1]) < MOST_STRIDES) {
             int order = Double.compare(Math.abs(ends[0].miss()), Math.abs(ends[1].miss()));
-            int side = strides[0] == MOST_STRIDES || (strides[1] < MOST_STRIDES && (order > 0 || (order == 0 && strides[1] <= strides[0]))) ? 1 : 0;
+            int side = strides[0] == MOST_STRIDES
+                            || (strides[1] < MOST_STRIDES && (order > 0 || (order == 0 && strides[1] <= strides[0])))
+                    ? 1
+                    : 0;
             Trial next;
             try {
                 next = reach(ends[side].t(), (2 * side - 1) * Math.scalb(FIRST_STRIDE, strides[side]++));
@@ -132,7 +144,8 @@ public final class RootSearch {
     }
 
     private NoAnswerException unreached(Trial one, Trial other, String obstacle) {
-        return new NoAnswerException(curve.variation.expression() + " is on the same side of the target at " + curve.where(one.point().x()) + " and at "
+        return new NoAnswerException(curve.variation.expression() + " is on the same side of the target at "
+                + curve.where(one.point().x()) + " and at "
                 + curve.where(other.point().x()) + ". Give a range whose ends lie on either side." + obstacle);
     }
 
@@ -140,12 +153,20 @@ public final class RootSearch {
         if (Math.signum(one.miss()) * Math.signum(other.miss()) > 0) {
             throw unreached(one, other, "");
         }
-        double scale = target != 0 ? 1 : DoubleStream.of(one.miss(), other.miss()).map(Math::abs).filter(Double::isFinite).max().orElse(1);
+        double scale = target != 0
+                ? 1
+                : DoubleStream.of(one.miss(), other.miss())
+                        .map(Math::abs)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(1);
         double narrowest = 1e-9 * Math.abs(other.t() - one.t());
         Trial old = one.miss() == 0 ? other : one;
         Trial last = one.miss() == 0 ? one : other;
         double weight = old.miss();
-        for (int step = 0; step < MOST_STEPS && !isClose(last, TOLERANCE * scale, 0.1) && Math.abs(last.t() - old.t()) > narrowest; step++) {
+        for (int step = 0;
+                step < MOST_STEPS && !isClose(last, TOLERANCE * scale, 0.1) && Math.abs(last.t() - old.t()) > narrowest;
+                step++) {
             double share = Double.isFinite(weight - last.miss()) ? last.miss() / (last.miss() - weight) : 0.5;
             Trial next = trial(last.t() + share * (old.t() - last.t()));
             if (Math.signum(next.miss()) == Math.signum(last.miss())) {
@@ -161,7 +182,8 @@ public final class RootSearch {
         }
         Trial best = Math.abs(old.miss()) < Math.abs(last.miss()) ? old : last;
         if (!isClose(best, ACCEPTABLE * scale, 1)) {
-            throw new NoAnswerException(curve.variation.expression() + " jumps over the target near " + curve.where(best.point().x()) + ", so no value meets it.");
+            throw new NoAnswerException(curve.variation.expression() + " jumps over the target near "
+                    + curve.where(best.point().x()) + ", so no value meets it.");
         }
         return best;
     }
@@ -169,7 +191,8 @@ public final class RootSearch {
     /** Whether it misses by no more than the tolerance, or than this share of its sampling error. */
     private boolean isClose(Trial trial, double tolerance, double share) {
         Curve.Point point = trial.point();
-        return Math.abs(trial.miss()) <= tolerance || Math.abs(point.value() - target) <= share * (point.upper() - point.lower()) / 2;
+        return Math.abs(trial.miss()) <= tolerance
+                || Math.abs(point.value() - target) <= share * (point.upper() - point.lower()) / 2;
     }
 
     /** Carries a sampled output's interval over to the parameter, along a slope that stands clear of the noise. */
@@ -180,7 +203,8 @@ public final class RootSearch {
             return;
         }
         trials.stream()
-                .filter(other -> Double.isFinite(other.miss()) && Math.abs(other.miss() - found.miss()) > Math.abs(high - low))
+                .filter(other ->
+                        Double.isFinite(other.miss()) && Math.abs(other.miss() - found.miss()) > Math.abs(high - low))
                 .min(Comparator.comparingDouble(other -> Math.abs(other.t() - found.t())))
                 .ifPresentOrElse(
                         other -> {
@@ -188,8 +212,13 @@ public final class RootSearch {
                             double one = parameter(found.t() - low / slope);
                             double two = parameter(found.t() - high / slope);
                             results.scalar("valueLower", "Lower 95 % bound", Math.min(one, two), curve.parameterUnit())
-                                    .scalar("valueUpper", "Upper 95 % bound", Math.max(one, two), curve.parameterUnit());
+                                    .scalar(
+                                            "valueUpper",
+                                            "Upper 95 % bound",
+                                            Math.max(one, two),
+                                            curve.parameterUnit());
                         },
-                        () -> results.warning("The output changes too little against its sampling error to bound the value. Draw more samples, or widen the range."));
+                        () -> results.warning(
+                                "The output changes too little against its sampling error to bound the value. Draw more samples, or widen the range."));
     }
 }

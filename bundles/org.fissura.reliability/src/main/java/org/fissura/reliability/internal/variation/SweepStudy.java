@@ -1,12 +1,13 @@
 package org.fissura.reliability.internal.variation;
 
-import java.util.concurrent.CancellationException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.fissura.analysis.Variation;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
-import org.fissura.analysis.Variation;
+
 /** Reads an output at evenly spaced values of a parameter. A point without an answer leaves a gap, and says why. */
 public record SweepStudy(Variation variation, double from, double to, int count, boolean logarithmic) {
     public Results run(Progress progress) {
@@ -20,19 +21,31 @@ public record SweepStudy(Variation variation, double from, double to, int count,
             if (curve.points.isEmpty()) {
                 throw e;
             }
-            results.partial(true).warning("Cancelled: these results are partial, from the first " + curve.points.size() + " points.");
+            results.partial(true)
+                    .warning(
+                            "Cancelled: these results are partial, from the first " + curve.points.size() + " points.");
         }
-        if (curve.points.stream().allMatch(point -> point.reading().outputs().isEmpty() && Double.isNaN(point.value()))) {
+        if (curve.points.stream()
+                .allMatch(point -> point.reading().outputs().isEmpty() && Double.isNaN(point.value()))) {
             Curve.Point first = curve.points.get(0);
             throw new NoAnswerException("No point has an answer. At " + curve.where(first.x()) + ": "
                     + first.reading().warnings().stream().findFirst().orElse("The output is not a number."));
         }
-        long answered = curve.points.stream().filter(point -> !Double.isNaN(point.value())).count();
+        long answered = curve.points.stream()
+                .filter(point -> !Double.isNaN(point.value()))
+                .count();
         results.scalar("points", "Points with an answer", (double) answered, "");
         if (answered < curve.points.size()) {
-            results.warning(variation.expression() + " has no value at " + (curve.points.size() - answered) + " of " + curve.points.size() + " points.");
-        } else if (answered > 1 && curve.points.stream().mapToDouble(Curve.Point::value).distinct().count() == 1) {
-            results.warning(variation.expression() + " is the same at every point, so it may not depend on " + variation.parameter() + ".");
+            results.warning(variation.expression() + " has no value at " + (curve.points.size() - answered) + " of "
+                    + curve.points.size() + " points.");
+        } else if (answered > 1
+                && curve.points.stream()
+                                .mapToDouble(Curve.Point::value)
+                                .distinct()
+                                .count()
+                        == 1) {
+            results.warning(variation.expression() + " is the same at every point, so it may not depend on "
+                    + variation.parameter() + ".");
         }
         curve.warnings(curve.points, results);
         curve.describe(logarithmic, false, List.of(), results);
@@ -41,11 +54,18 @@ public record SweepStudy(Variation variation, double from, double to, int count,
 
     private void read(Curve curve, int index) {
         double share = index / (count - 1.0);
-        double x = index == count - 1 ? to : logarithmic ? from * StrictMath.pow(to / from, share) : from + (to - from) * index / (count - 1);
+        double x = index == count - 1
+                ? to
+                : logarithmic ? from * StrictMath.pow(to / from, share) : from + (to - from) * index / (count - 1);
         try {
             curve.read(x, (double) index / count, (index + 1.0) / count);
         } catch (NoAnswerException e) {
-            curve.points.add(new Curve.Point(x, Double.NaN, Double.NaN, Double.NaN, new Variation.Reading(Double.NaN, Map.of(), List.of(e.getMessage()), 0)));
+            curve.points.add(new Curve.Point(
+                    x,
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    new Variation.Reading(Double.NaN, Map.of(), List.of(e.getMessage()), 0)));
         }
     }
 }
