@@ -159,7 +159,6 @@ final class Auto {
         }
     }
 
-    /** Either method errs by missing failures, so where they conflict the higher answer stands. */
     private void sampleRare(RareFailures rare, Mixture density, Goal aim) {
         double budget = Math.min(rare.subsetCost(), 5000) / (goal.target() * goal.target());
         boolean promising =
@@ -174,11 +173,18 @@ final class Auto {
                 weighted.wasCancelled() || study.evaluations() >= goal.limit().orElse(Long.MAX_VALUE);
         if (rare.rough().pf() == 0 || (weighted.hits() > 0 && (exhausted || (settled && !low)))) {
             finish(weighted, RARE);
-            return;
+        } else {
+            note(
+                    "Importance sampling",
+                    estimate + (low ? ", which is below the other estimates" : ", short of the target"));
+            crossCheck(weighted, budget);
         }
-        note(
-                "Importance sampling",
-                estimate + (low ? ", which is below the other estimates" : ", short of the target"));
+    }
+
+    /** Either method errs by missing failures, so where they conflict the higher answer stands. */
+    private void crossCheck(Sampling weighted, double budget) {
+        Estimate estimate = weighted.estimate();
+        boolean settled = weighted.meets(goal.target());
         Goal rest = goal.less(study.evaluations());
         Sampling subset = Sampling.subset(study, rest)
                 .between(0, (long) budget / 2 + 10 * PILOT, rest.withTarget(Math.max(goal.target(), CROSS_CHECK)));

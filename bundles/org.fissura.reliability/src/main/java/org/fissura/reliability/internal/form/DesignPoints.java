@@ -101,8 +101,9 @@ public final class DesignPoints {
 
     private void examine(DesignPoint point, List<Integer> cut) {
         double[] beyond = margins.at(Vectors.plus(point.u, Math.max(0.02, point.step), point.across()));
-        if (!cut.stream()
-                .allMatch(component -> beyond[component] < 0 || (beyond[component] == 0 && margins.sign > 0))) {
+        // Zero is failure, but far out it comes from a bounded variable that has been rounded to its bound.
+        boolean zeroCounts = margins.sign > 0 && point.distance() < 5;
+        if (!cut.stream().allMatch(component -> beyond[component] < 0 || (beyond[component] == 0 && zeroCounts))) {
             touches = true;
             rejected.add(point);
             return;

@@ -13,6 +13,9 @@ import org.fissura.reliability.internal.space.Subject;
  * number. An unsolved sample is never taken as safe: its weight is in the sum of the failed ones.
  */
 final class Sample {
+    /** At a smooth minimum of zero, rounding gives zero over about the square root of a double's precision. */
+    private static final double ROUNDING = 1e-7;
+
     final List<Response.Observed> observed;
     /** By observed output and entry. */
     final Tally[][] tallies;
@@ -149,6 +152,11 @@ final class Sample {
 
     double pf() {
         return sum / count;
+    }
+
+    /** Whether the only failures are so rare, and so exactly zero, that rounding explains them. */
+    boolean onlyTouches() {
+        return failures > 0 && least == 0 && sum - unsolvedSum < ROUNDING * count;
     }
 
     /** The samples that failed or went unsolved. */
