@@ -152,7 +152,7 @@ final class Auto {
         if (crude.hits() == 0) {
             results.warning(
                     anywhere
-                            ? "It seems that the limit state cannot fail: every search for failure ended above zero, the lowest at "
+                            ? "It seems that the limit state cannot fail: no search found a region below zero, and the lowest value was "
                                     + Numbers.format(rare.least(), 3)
                                     + " in SI units. Check its sign and the ranges of the variables."
                             : "Failure is more than 20 standard deviations away, which is too remote to sample.");
@@ -171,7 +171,10 @@ final class Auto {
                 || 1.5 * estimate.upper() < crude.estimate().lower();
         boolean exhausted =
                 weighted.wasCancelled() || study.evaluations() >= goal.limit().orElse(Long.MAX_VALUE);
-        if (rare.rough().pf() == 0 || (weighted.hits() > 0 && (exhausted || (settled && !low)))) {
+        if (rare.rough().pf() == 0 && weighted.hits() == 0) {
+            note("Importance sampling", "No failure");
+            nothingFound(rare, true);
+        } else if (weighted.hits() > 0 && (rare.rough().pf() == 0 || exhausted || (settled && !low))) {
             finish(weighted, RARE);
         } else {
             note(
