@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.GC;
@@ -74,6 +76,22 @@ class RunningTest extends WorkbenchCase {
         Screen.await("a notice", () -> Screen.words().contains("Out of date"));
         Screen.command(IWorkbenchCommandConstants.EDIT_UNDO);
         Screen.await("the notice to go", () -> !Screen.words().contains("Out of date"));
+    }
+
+    @Test
+    void everyKindOfStudyRunsAndHasAChart() throws Exception {
+        open(example("studies"));
+        run();
+        assertEquals(1.675, Screen.number("reliability/Reliability index beta"), 5e-4);
+        // The logarithm of the life has a deviation of 0.38361, and the life goes as the load to the power -3.
+        assertEquals(100 * Math.exp(-(3 - 1.675) * 0.38361 / 3), Screen.number("allowable/load"), 0.01);
+        List<String> items = Screen.visible(Screen.shell(), Combo.class).stream()
+                .flatMap(list -> Arrays.stream(list.getItems()))
+                .toList();
+        for (String study : List.of("reliability", "service", "allowable", "paris", "scatter", "sensitivity")) {
+            assertTrue(
+                    items.stream().anyMatch(item -> item.startsWith(study + ": ") && !item.endsWith("(table)")), study);
+        }
     }
 
     @Test

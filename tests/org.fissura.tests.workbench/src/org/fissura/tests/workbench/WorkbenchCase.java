@@ -57,7 +57,7 @@ abstract class WorkbenchCase {
 
     static String example(String name) throws IOException {
         Sample sample = Sample.examples().stream()
-                .filter(example -> example.path().equals("frame/" + name + ".fissura"))
+                .filter(example -> example.path().endsWith("/" + name + ".fissura"))
                 .findFirst()
                 .orElseThrow();
         return new String(sample.content(), StandardCharsets.UTF_8);

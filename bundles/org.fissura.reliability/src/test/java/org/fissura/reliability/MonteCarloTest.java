@@ -164,7 +164,7 @@ class MonteCarloTest {
     @ParameterizedTest
     @CsvSource({"targetCov='0.02', 0.02", "seed='1', 0.05", "targetCov='0.1' samples='1e9', 0.1"})
     void samplingStopsAtTheTarget(String settings, double target) {
-        Results results = study("r - s", settings);
+        Results results = study("r - s", "method='mc' " + settings);
         assertTrue(results.value("pfCov") <= target && results.value("pfCov") > 0.95 * target);
         assertEquals(1, results.evaluations() / ((1 - PF) / (PF * target * target)), 3.3 * target);
         assertEquals(

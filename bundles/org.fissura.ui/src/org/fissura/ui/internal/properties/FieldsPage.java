@@ -136,7 +136,7 @@ public final class FieldsPage extends Page implements IPropertySheetPage {
                 Elements.targets(owner, holder).forEach(part -> fields.addAll(fieldsOf(part)));
             }
         }
-        fields.sort(Comparator.comparing(Field::isProse));
+        fields.sort(Comparator.comparingInt(field -> Hints.rank(field.feature())));
         return fields;
     }
 

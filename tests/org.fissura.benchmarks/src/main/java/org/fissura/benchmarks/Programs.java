@@ -30,6 +30,12 @@ final class Programs {
 
     /** Starts the reliability analysis of an example in a Java of its own. */
     static Process sample(String example, String heap, long samples, int threads) throws IOException {
+        return sample(example, "reliability", "mc", heap, samples, threads);
+    }
+
+    /** The same for any study and method. */
+    static Process sample(String example, String analysis, String method, String heap, long samples, int threads)
+            throws IOException {
         return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx" + heap,
@@ -39,8 +45,8 @@ final class Programs {
                         "run",
                         example(example).toString(),
                         "--json",
-                        "--analysis=reliability",
-                        "--method=mc",
+                        "--analysis=" + analysis,
+                        "--method=" + method,
                         "--samples=" + samples,
                         "--threads=" + threads)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -52,7 +58,11 @@ final class Programs {
         return JsonParser.parseString(output(process))
                 .getAsJsonObject()
                 .getAsJsonObject("analyses")
-                .getAsJsonObject("reliability");
+                .asMap()
+                .values()
+                .iterator()
+                .next()
+                .getAsJsonObject();
     }
 
     static String output(Process process) throws IOException, InterruptedException {

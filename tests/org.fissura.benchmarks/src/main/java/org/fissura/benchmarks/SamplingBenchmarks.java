@@ -32,12 +32,29 @@ final class SamplingBenchmarks {
 
     static List<Figure> heap() throws IOException, InterruptedException {
         JsonObject analysis = Programs.analysis(Programs.sample("frame/cantilever", "256m", 10_000_000, 2));
-        return List.of(Figure.atLeast(
-                "Samples of the cantilever in a 256 MB heap",
-                analysis.get("evaluations").getAsDouble(),
-                1e7,
-                Figure.time(analysis.get("seconds").getAsDouble()) + ", Pf = "
-                        + analysis.getAsJsonObject("outputs").get("pf")));
+        double fewest = Double.POSITIVE_INFINITY;
+        for (String method : List.of("lhs", "sobol", "importance", "subset")) {
+            Process run = Programs.sample("reliability/resistance-load", "reliability", method, "32m", 50_000_000, 2);
+            fewest = Math.min(fewest, Programs.analysis(run).get("evaluations").getAsDouble());
+        }
+        JsonObject scatter =
+                Programs.analysis(Programs.sample("reliability/studies", "scatter", "mc", "64m", 10_000_000, 2));
+        return List.of(
+                Figure.atLeast(
+                        "Samples of the cantilever in a 256 MB heap",
+                        analysis.get("evaluations").getAsDouble(),
+                        1e7,
+                        Figure.time(analysis.get("seconds").getAsDouble())),
+                Figure.atLeast(
+                        "Samples of R - S in a 32 MB heap",
+                        fewest,
+                        5e7,
+                        "by each of lhs, sobol, importance and subset"),
+                Figure.atLeast(
+                        "Samples of a scatter study in a 64 MB heap",
+                        scatter.get("evaluations").getAsDouble(),
+                        1e7,
+                        Figure.time(scatter.get("seconds").getAsDouble())));
     }
 
     private static double seconds(Process process) throws IOException, InterruptedException {
