@@ -3,9 +3,11 @@ package org.fissura.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Series;
@@ -41,6 +43,7 @@ final class ChartLayout {
             .map(Color::new)
             .toList();
 
+    private static final int MOST_MARKS = 25;
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
     private final Chart chart;
@@ -112,11 +115,17 @@ final class ChartLayout {
         return picture;
     }
 
-    private ValueAxis axis(Chart.Axis description, Unit unit, boolean fromZero) {
-        ValueAxis axis = new RoundLogAxis();
+    private ValueAxis axis(Chart.Axis description, Unit unit, boolean vertical) {
+        ValueAxis axis = new RoundLogAxis(chart.series().stream()
+                .flatMapToDouble(series -> !vertical
+                        ? series.x().stream()
+                        : series instanceof Series.Band band
+                                ? DoubleStream.concat(band.lower().stream(), band.y().stream())
+                                : series.y().stream())
+                .map(value -> value / unit.factor()));
         if (!description.logarithmic()) {
             NumberAxis linear = new NumberAxis();
-            linear.setAutoRangeIncludesZero(fromZero);
+            linear.setAutoRangeIncludesZero(vertical);
             linear.setAutoRangeMinimumSize(Double.MIN_NORMAL);
             linear.setNumberFormatOverride(new TickFormat());
             axis = linear;
@@ -124,7 +133,7 @@ final class ChartLayout {
         axis.setLabel(unit.symbol().isEmpty() ? description.label() : description.label() + " (" + unit.symbol() + ")");
         axis.setLabelFont(FONT);
         axis.setTickLabelFont(FONT.deriveFont(11f));
-        axis.setTickLabelInsets(fromZero ? new RectangleInsets(8, 4, 8, 4) : new RectangleInsets(3, 14, 3, 14));
+        axis.setTickLabelInsets(vertical ? new RectangleInsets(8, 4, 8, 4) : new RectangleInsets(3, 14, 3, 14));
         axis.setLabelPaint(ink);
         axis.setTickLabelPaint(ink);
         axis.setLowerMargin(0.01);
@@ -147,6 +156,10 @@ final class ChartLayout {
                 line.x().stream().map(this::x).toArray(),
                 line.y().stream().map(this::y).toArray()
             });
+            // A few computed points are marked, so that one between two gaps still shows.
+            renderer.setSeriesShapesVisible(
+                    i, i == 0 && lines.size() <= 2 && line.x().size() <= MOST_MARKS);
+            renderer.setSeriesShape(i, new Ellipse2D.Double(-3, -3, 6, 6), false);
             boolean coloured = i + firstColour < COLOURS.size();
             renderer.setSeriesPaint(i, coloured ? COLOURS.get(i + firstColour) : new Color(0xa0a6ad), false);
             renderer.setSeriesStroke(

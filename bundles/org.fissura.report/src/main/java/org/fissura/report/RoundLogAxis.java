@@ -2,6 +2,7 @@ package org.fissura.report;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,6 +17,17 @@ final class RoundLogAxis extends LogAxis {
     private static final long serialVersionUID = 1L;
     private static final List<List<Double>> MULTIPLES =
             List.of(List.of(1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0), List.of(1.0, 2.0, 5.0), List.of(1.0));
+
+    /** Spans the positive values. The library's own choice of range is never narrower than 1e-8, which hides a small Pf. */
+    RoundLogAxis(DoubleStream shown) {
+        DoubleSummaryStatistics span =
+                shown.filter(value -> value > 0 && Double.isFinite(value)).summaryStatistics();
+        if (span.getCount() > 0) {
+            double margin = span.getMax() > span.getMin() ? Math.pow(span.getMax() / span.getMin(), 0.02) : 2;
+            setSmallestValue(Double.MIN_VALUE);
+            setRange(span.getMin() / margin, span.getMax() * margin);
+        }
+    }
 
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {

@@ -72,6 +72,21 @@ final class Details {
         }
     }
 
+    /** Shows the first chart or table of this analysis, unless one of its own shows already. */
+    void turnTo(String analysis) {
+        String prefix = analysis + ": ";
+        if (!list.getText().startsWith(prefix)) {
+            items.stream()
+                    .filter(item -> item.title().startsWith(prefix))
+                    .findFirst()
+                    .ifPresent(item -> {
+                        chosen = item.title();
+                        list.select(items.indexOf(item));
+                        item.show().run();
+                    });
+        }
+    }
+
     private void raise(Control page) {
         ((StackLayout) pages.getLayout()).topControl = page;
         pages.layout();

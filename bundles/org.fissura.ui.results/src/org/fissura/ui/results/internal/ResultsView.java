@@ -53,7 +53,7 @@ public final class ResultsView extends ViewPart {
         notices = new Notices(root);
         body = new SashForm(root, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
-        summary = new Summary(body, getViewSite().getActionBars());
+        summary = new Summary(body, getViewSite().getActionBars(), analysis -> details.turnTo(analysis));
         details = new Details(body);
         body.setWeights(47, 53);
         getViewSite().getActionBars().getToolBarManager().add(export);

@@ -1,6 +1,8 @@
 package org.fissura.ui.results.internal;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
@@ -28,7 +30,8 @@ import org.fissura.core.results.Run;
 final class Summary {
     private final Tree tree;
 
-    Summary(Composite parent, IActionBars bars) {
+    /** The last argument hears which analysis a selected row belongs to. */
+    Summary(Composite parent, IActionBars bars, Consumer<String> selected) {
         Composite holder = new Composite(parent, SWT.NONE);
         tree = new Tree(holder, SWT.MULTI | SWT.FULL_SELECTION);
         tree.setHeaderVisible(true);
@@ -39,6 +42,12 @@ final class Summary {
         tree.addListener(SWT.MouseMove, event -> {
             TreeItem item = tree.getItem(new Point(event.x, event.y));
             tree.setToolTipText(item == null ? null : item.getText(0) + ": " + item.getText(1));
+        });
+        tree.addListener(SWT.Selection, event -> {
+            if (event.item instanceof TreeItem item) {
+                selected.accept(
+                        Objects.requireNonNullElse(item.getParentItem(), item).getText(0));
+            }
         });
         Action copy = new Action("&Copy") {
             @Override
