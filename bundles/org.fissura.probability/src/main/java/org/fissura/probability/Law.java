@@ -20,6 +20,8 @@ public interface Law {
     /** This law moved and stretched to these moments. A lognormal law instead stays lognormal from zero. */
     default Law withMoments(double mean, double sd) {
         double scale = sd / standardDeviation();
-        return new MovedLaw(this, mean - scale * mean(), scale);
+        double shift = mean - scale * mean();
+        // A shift that is only rounding would take a law that starts at zero below it.
+        return new MovedLaw(this, Math.abs(shift) <= 8 * Math.ulp(mean) ? 0 : shift, scale);
     }
 }

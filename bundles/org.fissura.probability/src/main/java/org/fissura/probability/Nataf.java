@@ -40,17 +40,32 @@ public final class Nataf {
         double high = 1;
         for (int i = 0; i < HALVINGS; i++) {
             double middle = (low + high) / 2;
-            double sum = 0;
-            for (int k = TERMS - 1; k >= 0; k--) {
-                sum = (sum + a.coefficients().get(k) * b.coefficients().get(k)) * middle;
-            }
-            if (sum < correlation) {
+            double left = middle > 0 ? most - series(a, b, 1) : least - series(a, b, -1);
+            if (series(a, b, middle) + left * shareOfRemainder(middle) < correlation) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
         return (low + high) / 2;
+    }
+
+    private static double series(Expansion a, Expansion b, double r) {
+        double sum = 0;
+        for (int k = TERMS - 1; k >= 0; k--) {
+            sum = (sum + a.coefficients().get(k) * b.coefficients().get(k)) * r;
+        }
+        return sum;
+    }
+
+    /**
+     * What the terms left out add at r, as a share of what they add at plus or minus one. They matter only for laws with
+     * steps, such as clustered measurements, where they fall as k^(-3/2).
+     */
+    private static double shareOfRemainder(double r) {
+        double decay = -TERMS * StrictMath.log(Math.max(Math.abs(r), Double.MIN_NORMAL));
+        return StrictMath.exp(-decay)
+                - 2 * Math.sqrt(Math.PI * decay) * StandardNormal.cumulative(-Math.sqrt(2 * decay));
     }
 
     private Expansion expansion(Law law) {

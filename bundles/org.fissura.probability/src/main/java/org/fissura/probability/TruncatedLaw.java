@@ -26,6 +26,9 @@ final class TruncatedLaw implements Law {
         NormalScores scores = new NormalScores(this::fromStandardNormal);
         mean = scores.mean();
         deviation = Math.sqrt(scores.centralMoment(2));
+        if (fromStandardNormal(-8) == fromStandardNormal(8)) {
+            throw new IllegalArgumentException("The bounds leave the distribution only one value. Widen them.");
+        }
     }
 
     /** From the nearer tail, so that no digits cancel. */

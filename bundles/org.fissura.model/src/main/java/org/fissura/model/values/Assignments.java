@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +30,7 @@ import org.fissura.model.meta.References;
 import org.fissura.model.parameters.Correlation;
 import org.fissura.model.parameters.Distribution;
 import org.fissura.model.parameters.Empirical;
+import org.fissura.model.parameters.Exponential;
 import org.fissura.model.parameters.Lognormal;
 import org.fissura.model.parameters.Parameter;
 import org.fissura.model.parameters.ParametersFactory;
@@ -210,11 +212,20 @@ public final class Assignments {
             empirical.setUnit(dimension.symbol());
         }
         parameter.setDistribution(distribution);
-        if (distribution instanceof Lognormal log && log.getLambda() != null && log.getZeta() != null && needsUnit()) {
-            // Logarithms carry no unit, so the nominal value, which is the mean, has to.
-            parameter.setValue(
-                    "exp(" + log.getLambda() + " + (" + log.getZeta() + ")^2 / 2) * 1 " + dimension.symbol());
+        // Logarithms and rates carry no unit, so unless a bound does, the nominal value, which is the mean, has to.
+        if (needsUnit() && distribution.getLower() == null && distribution.getUpper() == null) {
+            plainMean(distribution).ifPresent(mean -> parameter.setValue(mean + " * 1 " + dimension.symbol()));
         }
+    }
+
+    private static Optional<String> plainMean(Distribution distribution) {
+        if (distribution instanceof Lognormal log && log.getLambda() != null && log.getZeta() != null) {
+            return Optional.of("exp(" + log.getLambda() + " + (" + log.getZeta() + ")^2 / 2)");
+        }
+        if (distribution instanceof Exponential law && law.getRate() != null && "0".equals(law.getLocation())) {
+            return Optional.of("1 / (" + law.getRate() + ")");
+        }
+        return Optional.empty();
     }
 
     private static List<String> splitArguments(String text) {

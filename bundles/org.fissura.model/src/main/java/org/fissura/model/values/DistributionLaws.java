@@ -31,7 +31,9 @@ final class DistributionLaws {
         Law whole = distribution instanceof Empirical empirical
                 ? empirical(empirical.getValues(), factor)
                 : new DistributionLaws(given).named(distribution.eClass().getName());
-        return given.size() == numbers.size() ? whole : Laws.truncated(whole, lower, upper);
+        return numbers.containsKey("lower") || numbers.containsKey("upper")
+                ? Laws.truncated(whole, lower, upper)
+                : whole;
     }
 
     private Law named(String family) {

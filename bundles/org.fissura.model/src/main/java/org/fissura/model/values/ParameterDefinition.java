@@ -22,6 +22,7 @@ import org.fissura.probability.Law;
 /** Compiles one parameter, whose own needs are already compiled. */
 final class ParameterDefinition {
     private static final EAttribute VALUE = ParametersPackage.Literals.PARAMETER__VALUE;
+    private static final double ROUNDING = 1e-11;
 
     private final Parameter parameter;
     private final Parameters known;
@@ -43,7 +44,13 @@ final class ParameterDefinition {
                     Elements.place(parameter), "The parameter has neither a value nor a distribution. Give it one.");
         }
         law = parameter.getDistribution() == null ? null : law(parameter.getDistribution());
-        nominal = formula == null ? law.mean() : known.nominal(parameter, VALUE, formula);
+        nominal = formula == null ? centre(law) : known.nominal(parameter, VALUE, formula);
+    }
+
+    /** The mean, or zero where only rounding keeps it from that: scaling from such a value would blow up the scatter. */
+    private static double centre(Law law) {
+        boolean straddles = law.cumulative(0) > 0;
+        return straddles && Math.abs(law.mean()) < ROUNDING * law.standardDeviation() ? 0 : law.mean();
     }
 
     /** Gives the parameter another nominal value. A distribution is scaled with it, or moved if it stood at zero. */
@@ -114,9 +121,9 @@ final class ParameterDefinition {
         }
         try {
             Law made = DistributionLaws.of(distribution, numbers, factor);
-            if (!Double.isFinite(made.mean())) {
+            if (!Double.isFinite(made.mean() + made.standardDeviation())) {
                 throw new IllegalArgumentException(
-                        "The mean of this distribution is too large to compute with. Check its numbers.");
+                        "The mean or the scatter of this distribution is too large to compute with. Check its numbers.");
             }
             return made;
         } catch (IllegalArgumentException e) {
