@@ -16,6 +16,7 @@ import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.meta.Kinds;
 import org.fissura.model.meta.References;
+import org.fissura.model.parameters.Correlation;
 import org.fissura.model.parameters.Distribution;
 import org.fissura.model.parameters.Parameter;
 
@@ -68,6 +69,8 @@ public record Addition(EObject parent, EReference holder, EClass type) {
             if (reference.isRequired() && !reference.isMany()) {
                 References.choices(element, reference).stream()
                         .filter(choice -> !used.contains(choice))
+                        .filter(choice ->
+                                !(element instanceof Correlation) || ((Parameter) choice).getDistribution() != null)
                         .reduce((earlier, later) -> later)
                         .ifPresent(choice -> {
                             used.add(choice);

@@ -40,8 +40,8 @@ public final class Deletion {
             if (element.eContainer() instanceof Parameter parameter && element instanceof Distribution) {
                 Randomness.keepValue(parameter);
             }
-            EcoreUtil.remove(element);
         }
+        doomed.forEach(EcoreUtil::remove);
     }
 
     private static boolean standsOn(EObject element, Set<EObject> doomed) {
