@@ -68,7 +68,37 @@ public final class Response {
             evaluations += results.evaluations();
         }
         observed().forEach(output -> values[output.slot()] = outputs.getOrDefault(output.name(), Double.NaN));
-        return new Variation.Reading(formulas.get(0).value(values), outputs, warnings, Math.max(1, evaluations));
+        double[] bounds = bounds(values, outputs);
+        return new Variation.Reading(
+                formulas.get(0).value(values), bounds[0], bounds[1], outputs, warnings, Math.max(1, evaluations));
+    }
+
+    /**
+     * Carries the 95 % bounds of sampled outputs through the first expression. Those of several outputs add up, which is
+     * on the safe side.
+     */
+    private double[] bounds(double[] values, Map<String, Double> outputs) {
+        Formula formula = formulas.get(0);
+        List<Observed> sampled = observed().stream()
+                .filter(output -> formula.slots().get(output.slot()))
+                .filter(output ->
+                        outputs.containsKey(output.name() + "Lower") || outputs.containsKey(output.name() + "Upper"))
+                .toList();
+        double value = formula.value(values);
+        double[] bounds = {Double.NaN, Double.NaN};
+        for (int i = 0; i < sampled.size(); i++) {
+            Observed output = sampled.get(i);
+            double[] moved = values.clone();
+            moved[output.slot()] = outputs.getOrDefault(output.name() + "Lower", Double.NEGATIVE_INFINITY);
+            double one = formula.value(moved);
+            moved[output.slot()] = outputs.getOrDefault(output.name() + "Upper", Double.POSITIVE_INFINITY);
+            double other = formula.value(moved);
+            bounds[0] = Math.min(one, other) + (i == 0 ? 0 : bounds[0] - value);
+            bounds[1] = Math.max(one, other) + (i == 0 ? 0 : bounds[1] - value);
+        }
+        return Arrays.stream(bounds)
+                .map(bound -> Double.isFinite(bound) ? bound : Double.NaN)
+                .toArray();
     }
 
     private int slotCount() {

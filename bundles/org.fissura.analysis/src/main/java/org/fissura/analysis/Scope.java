@@ -113,6 +113,15 @@ public final class Scope {
     public Variation variation(String parameter, EObject owner, EAttribute attribute) {
         Response nominal = response(owner, attribute);
         nominal.variables().forEach(this::averagesOver);
+        if (parameters().variable(parameter).isEmpty()
+                && !parameters()
+                        .reach(parameters().find(parameter).orElseThrow())
+                        .isEmpty()) {
+            warn(
+                    Elements.place(owner),
+                    "'" + parameter
+                            + "' is a formula over random parameters. It is fixed at each value here, so its scatter is left out.");
+        }
         return new Variation(preparation, parameter, term(owner, attribute), nominal);
     }
 

@@ -19,9 +19,16 @@ public final class Variation {
      * The expression at one value of the parameter.
      *
      * @param value NaN if an analysis left out an output that it needs, as sampling leaves out beta when nothing fails
+     * @param lower with upper, the 95 % interval that sampled outputs give the value; NaN where there is no such bound
      * @param outputs every number that the analyses gave, by {@code analysis.output}
      */
-    public record Reading(double value, Map<String, Double> outputs, List<String> warnings, long evaluations) {}
+    public record Reading(
+            double value,
+            double lower,
+            double upper,
+            Map<String, Double> outputs,
+            List<String> warnings,
+            long evaluations) {}
 
     private final Preparation preparation;
     private final String parameter;

@@ -1,10 +1,7 @@
 package org.fissura.reliability;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Gamma;
 import org.fissura.probability.StandardNormal;
 
@@ -13,9 +10,6 @@ import org.fissura.probability.StandardNormal;
  * range in the unit that A was fitted in.
  */
 public final class ClosedForms {
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8, 0, 1);
-    private static final int PANELS = 200;
-
     private ClosedForms() {}
 
     /** A lognormal factor. */
@@ -84,13 +78,20 @@ public final class ClosedForms {
         return crossingRate * loadSd / sd * StrictMath.exp(-gap * gap / (2 * sd * sd));
     }
 
-    /** Pf0 + (1 - Pf0) (1 - exp(-integral of the rate over the time)), for overloads that come independently. */
-    public static double firstPassage(double initialPf, DoubleUnaryOperator overloadRate, double time) {
-        double panel = time / PANELS;
-        double overloads = panel
-                * IntStream.range(0, PANELS)
-                        .mapToDouble(i -> RULE.integrate(t -> overloadRate.applyAsDouble((i + t) * panel)))
-                        .sum();
+    /** The mean of {@link #overloadRate} while the gap goes from one positive value to another at an even rate. */
+    public static double meanOverloadRate(
+            double crossingRate, double firstGap, double lastGap, double loadSd, double resistanceSd) {
+        double sd = StrictMath.hypot(loadSd, resistanceSd);
+        double change = lastGap - firstGap;
+        if (Math.abs(change) < 1e-6 * sd) {
+            return overloadRate(crossingRate, firstGap + change / 2, loadSd, resistanceSd);
+        }
+        double between = StandardNormal.cumulative(-firstGap / sd) - StandardNormal.cumulative(-lastGap / sd);
+        return crossingRate * loadSd * Math.sqrt(2 * Math.PI) * between / change;
+    }
+
+    /** Pf0 + (1 - Pf0) (1 - exp(-n)), where n overloads are expected and come independently. */
+    public static double firstPassage(double initialPf, double overloads) {
         return initialPf - (1 - initialPf) * StrictMath.expm1(-overloads);
     }
 }

@@ -1,5 +1,6 @@
 package org.fissura.tests;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -8,9 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fissura.analysis.Runner;
 import org.fissura.analysis.Solvers;
+import org.fissura.core.NoAnswerException;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
@@ -26,6 +29,30 @@ record Example(String text, List<String> assignments) {
 
     static Example frame(String name) {
         return read(CHECKOUT.resolve("examples/frame/" + name + ".fissura"));
+    }
+
+    static Example reliability(String name) {
+        return read(CHECKOUT.resolve("examples/reliability/" + name + ".fissura"));
+    }
+
+    /** A model with no structure, whose parameters are given as on the command line. */
+    static Example of(String... parameters) {
+        String declared = Stream.of(parameters)
+                .map(text -> "<parameter name='" + text.split("=")[0] + "' value='0'/>")
+                .collect(Collectors.joining());
+        return new Example(
+                "<fissura:Model xmlns:fissura='urn:fissura:model' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' formatVersion='1'>"
+                        + declared + "</fissura:Model>",
+                List.of(parameters));
+    }
+
+    Example analysis(String type, String name, String attributes) {
+        return adding("<analysis xsi:type='" + type + "' name='" + name + "' " + attributes + "/>");
+    }
+
+    /** Why the analysis gives no answer. */
+    String failure(String analysis) {
+        return assertThrows(NoAnswerException.class, () -> run(analysis)).getMessage();
     }
 
     static Example read(Path file) {

@@ -54,10 +54,11 @@ public final class FirstPassageSolver implements Solver<FirstPassage> {
             double time = duration.value(p);
             double start = initial.map(input -> input.value(p))
                     .orElseGet(() -> load.map(process -> process.initialPf(p)).orElse(0.0));
-            DoubleUnaryOperator rate = t -> load.isPresent()
-                    ? load.get().rate(p, t / time)
+            DoubleUnaryOperator meanRate = t -> load.isPresent()
+                    ? load.get().meanRate(p, t / time)
                     : given.get().value(p);
-            double pf = ClosedForms.firstPassage(start, rate, time);
+            DoubleUnaryOperator pfBy = t -> ClosedForms.firstPassage(start, t * meanRate.applyAsDouble(t));
+            double pf = pfBy.applyAsDouble(time);
             results.scalar("pf", "Failure probability Pf", pf, "");
             if (pf > 0 && pf < 1) {
                 results.scalar("beta", "Reliability index beta", StandardNormal.beta(pf), "");
@@ -66,7 +67,7 @@ public final class FirstPassageSolver implements Solver<FirstPassage> {
                         + " as far as can be computed, so there is no beta.");
             }
             results.scalar("initialPf", "Pf at the start", start, "")
-                    .scalar("overloadRate", "Overload rate at the start", rate.applyAsDouble(0), "Hz");
+                    .scalar("overloadRate", "Overload rate at the start", meanRate.applyAsDouble(0), "Hz");
             load.ifPresent(process -> process.caution(p, results));
             if (whole) {
                 Values times =
@@ -77,9 +78,7 @@ public final class FirstPassageSolver implements Solver<FirstPassage> {
                         Chart.Axis.linear("Time", "s"),
                         new Chart.Axis("Failure probability", "", true),
                         List.of(new Series.Line(
-                                "Pf",
-                                times,
-                                Values.of(times.size(), i -> ClosedForms.firstPassage(start, rate, times.get(i)))))));
+                                "Pf", times, Values.of(times.size(), i -> pfBy.applyAsDouble(times.get(i)))))));
             }
         });
     }
@@ -111,13 +110,14 @@ public final class FirstPassageSolver implements Solver<FirstPassage> {
             return new ClosedForms.Margin(gap(p, 0), StrictMath.hypot(sd.value(p), resistanceSd.value(p))).pf();
         }
 
-        /** The age runs from zero to one. */
-        double rate(double[] p, double age) {
+        /** From the start up to an age, which runs from zero to one. */
+        double meanRate(double[] p, double age) {
             if (!(gap(p, 0) > 0 && gap(p, 1) > 0)) {
                 throw new NoAnswerException(
                         "First passage holds only while the mean resistance is above the mean load.");
             }
-            return ClosedForms.overloadRate(crossingRate.value(p), gap(p, age), sd.value(p), resistanceSd.value(p));
+            return ClosedForms.meanOverloadRate(
+                    crossingRate.value(p), gap(p, 0), gap(p, age), sd.value(p), resistanceSd.value(p));
         }
 
         void caution(double[] p, Results.Builder results) {

@@ -24,6 +24,7 @@ import org.fissura.reliability.ClosedForms;
 /** A closed form, as a function of the parameters. */
 record FormatComputation(List<Output> outputs, Formula formula) implements Computation {
     static final int CHART_POINTS = 41;
+    static final String NO_DAMAGE = "The stresses do no damage, so the limit state cannot fail and there is no beta.";
 
     /** Adds the scalars, and with true the charts and tables as well. */
     @FunctionalInterface
@@ -51,12 +52,14 @@ record FormatComputation(List<Output> outputs, Formula formula) implements Compu
     }
 
     static void margin(ClosedForms.Margin margin, Results.Builder results) {
-        if (!(margin.sd() > 0)) {
+        if (margin.sd() == 0) {
             throw new NoAnswerException("Nothing scatters, so the limit state is constant and there is no beta.");
         }
         if (!Double.isFinite(margin.beta())) {
             throw new NoAnswerException(
-                    "The stresses do no damage, so the limit state cannot fail and there is no beta.");
+                    margin.mean() > 0
+                            ? NO_DAMAGE
+                            : "The damage is too large to compute with. Check the S-N curve and its unit.");
         }
         results.scalar("pf", "Failure probability Pf", margin.pf(), "")
                 .scalar("beta", "Reliability index beta", margin.beta(), "");

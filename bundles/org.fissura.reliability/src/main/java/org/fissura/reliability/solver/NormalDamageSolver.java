@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import org.fissura.analysis.Computation;
 import org.fissura.analysis.Scope;
 import org.fissura.analysis.Solver;
+import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.model.formats.FormatsPackage;
 import org.fissura.model.formats.NormalDamage;
@@ -40,6 +41,9 @@ public final class NormalDamageSolver implements Solver<NormalDamage> {
                             criticalSd.value(p));
                     ClosedForms.Margin margin = after.apply(1);
                     FormatComputation.margin(margin, results);
+                    if (Arrays.stream(damages).sum() == 0) {
+                        throw new NoAnswerException(FormatComputation.NO_DAMAGE);
+                    }
                     results.scalar("reliability", "Reliability", 1 - margin.pf(), "")
                             .scalar(
                                     "damage",

@@ -19,8 +19,20 @@ import org.fissura.core.units.Unit;
 final class Curve {
     private static final int MOST_WARNINGS = 8;
 
-    /** One reading. The bounds are those of a sampled output's 95 % interval, and otherwise NaN. */
-    record Point(double x, double value, double lower, double upper, Variation.Reading reading) {}
+    /** One reading, at the parameter's value x. */
+    record Point(double x, Variation.Reading reading) {
+        double value() {
+            return reading.value();
+        }
+
+        double lower() {
+            return reading.lower();
+        }
+
+        double upper() {
+            return reading.upper();
+        }
+    }
 
     final List<Point> points = new ArrayList<>();
     final Variation variation;
@@ -46,12 +58,7 @@ final class Curve {
                 return progress.isCancelled();
             }
         });
-        Point point = new Point(
-                x,
-                reading.value(),
-                reading.outputs().getOrDefault(variation.expression() + "Lower", Double.NaN),
-                reading.outputs().getOrDefault(variation.expression() + "Upper", Double.NaN),
-                reading);
+        Point point = new Point(x, reading);
         points.add(point);
         return point;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.fissura.analysis.Variation;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
@@ -19,7 +18,8 @@ import org.fissura.core.results.Values;
 public final class RootSearch {
     private static final double TOLERANCE = 1e-7;
     private static final double ACCEPTABLE = 1e-3;
-    private static final int MOST_STEPS = 70;
+    private static final double ROUNDING = 1e-15;
+    private static final int MOST_STEPS = 100;
     private static final double FIRST_STRIDE = 0.2;
     private static final int MOST_STRIDES = 8;
 
@@ -89,10 +89,12 @@ public final class RootSearch {
             throw new NoAnswerException("At " + curve.where(parameter(t)) + ": " + e.getMessage());
         }
         double miss = miss(point.value());
-        if (Double.isNaN(point.value())) {
+        // Sampling that saw no failure gives a probability of zero, which is no more than a bound.
+        if (Double.isNaN(point.value()) || (point.value() == 0 && point.lower() == 0 && point.upper() > 0)) {
             if (!(point.lower() > target || point.upper() < target)) {
                 throw new NoAnswerException("At " + curve.where(point.x()) + ", " + curve.variation.expression()
-                        + " has no value. " + String.join(" ", point.reading().warnings()));
+                        + (Double.isNaN(point.value()) ? " has no value. " : " is too rare for these samples. ")
+                        + String.join(" ", point.reading().warnings()));
             }
             miss = (point.lower() > target) == (target >= 0) ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         }
@@ -153,26 +155,24 @@ public final class RootSearch {
         if (Math.signum(one.miss()) * Math.signum(other.miss()) > 0) {
             throw unreached(one, other, "");
         }
-        double scale = target != 0
-                ? 1
-                : DoubleStream.of(one.miss(), other.miss())
-                        .map(Math::abs)
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(1);
-        double narrowest = 1e-9 * Math.abs(other.t() - one.t());
+        double tolerance = tolerance(one, other);
+        double narrowest = (origin == 0 ? 1e-14 : 1e-9) * Math.abs(other.t() - one.t());
         Trial old = one.miss() == 0 ? other : one;
         Trial last = one.miss() == 0 ? one : other;
         double weight = old.miss();
+        int stalls = 0;
         for (int step = 0;
-                step < MOST_STEPS && !isClose(last, TOLERANCE * scale, 0.1) && Math.abs(last.t() - old.t()) > narrowest;
+                step < MOST_STEPS && !isClose(last, tolerance, 0.1) && Math.abs(last.t() - old.t()) > narrowest;
                 step++) {
-            double share = Double.isFinite(weight - last.miss()) ? last.miss() / (last.miss() - weight) : 0.5;
+            double share =
+                    stalls < 3 && Double.isFinite(weight - last.miss()) ? last.miss() / (last.miss() - weight) : 0.5;
             Trial next = trial(last.t() + share * (old.t() - last.t()));
             if (Math.signum(next.miss()) == Math.signum(last.miss())) {
                 weight /= 2;
+                stalls++;
             } else {
                 old = last;
+                stalls = 0;
                 weight = last.miss();
             }
             last = next;
@@ -181,25 +181,47 @@ public final class RootSearch {
             }
         }
         Trial best = Math.abs(old.miss()) < Math.abs(last.miss()) ? old : last;
-        if (!isClose(best, ACCEPTABLE * scale, 1)) {
+        if (!isClose(best, Math.max(tolerance, noise(best)), 1)) {
             throw new NoAnswerException(curve.variation.expression() + " jumps over the target near "
-                    + curve.where(best.point().x()) + ", so no value meets it.");
+                    + curve.where(best.point().x()) + ", so no value meets it. If it is sampled, draw more samples.");
         }
         return best;
     }
 
-    /** Whether it misses by no more than the tolerance, or than this share of its sampling error. */
+    /** The nearer end sets the scale: an output may span many decades, or hardly differ from its target at all. */
+    private double tolerance(Trial one, Trial other) {
+        double nearer = Math.min(Math.abs(one.miss()), Math.abs(other.miss()));
+        if (target == 0) {
+            return Double.isFinite(nearer) ? TOLERANCE * nearer : 0;
+        }
+        return Math.max(ROUNDING, TOLERANCE * Math.min(1, nearer));
+    }
+
+    /** The miss that a noisy or stepped output is allowed: a small part of what a change of 1 % or more makes it. */
+    private double noise(Trial best) {
+        double x = best.point().x();
+        double nearby = trials.stream()
+                .filter(other -> Math.abs(other.point().x() - x) > 0.01 * Math.abs(x))
+                .mapToDouble(other -> Math.abs(other.miss()))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+        return target == 0 ? nearby / 20 : Math.min(ACCEPTABLE, nearby / 20);
+    }
+
+    /** Whether it misses by no more than the tolerance, or than this share of its sampling error toward the target. */
     private boolean isClose(Trial trial, double tolerance, double share) {
         Curve.Point point = trial.point();
-        return Math.abs(trial.miss()) <= tolerance
-                || Math.abs(point.value() - target) <= share * (point.upper() - point.lower()) / 2;
+        double error = point.value() > target ? point.value() - point.lower() : point.upper() - point.value();
+        return Double.isFinite(trial.miss())
+                && (Math.abs(trial.miss()) <= tolerance || Math.abs(point.value() - target) <= share * error);
     }
 
     /** Carries a sampled output's interval over to the parameter, along a slope that stands clear of the noise. */
     private void interval(Trial found, Results.Builder results) {
         double low = miss(found.point().lower());
         double high = miss(found.point().upper());
-        if (!Double.isFinite(high - low)) {
+        if (Double.isNaN(found.point().lower()) && Double.isNaN(found.point().upper())) {
             return;
         }
         trials.stream()
@@ -208,7 +230,7 @@ public final class RootSearch {
                 .min(Comparator.comparingDouble(other -> Math.abs(other.t() - found.t())))
                 .ifPresentOrElse(
                         other -> {
-                            double slope = (other.miss() - found.miss()) / (other.t() - found.t());
+                            double slope = slope(found, other, Math.abs(high - low));
                             double one = parameter(found.t() - low / slope);
                             double two = parameter(found.t() - high / slope);
                             results.scalar("valueLower", "Lower 95 % bound", Math.min(one, two), curve.parameterUnit())
@@ -220,5 +242,18 @@ public final class RootSearch {
                         },
                         () -> results.warning(
                                 "The output changes too little against its sampling error to bound the value. Draw more samples, or widen the range."));
+    }
+
+    /** The secant to another trial may be noisy or long, so it only places two readings on either side of the root. */
+    private double slope(Trial found, Trial other, double width) {
+        double secant = (other.miss() - found.miss()) / (other.t() - found.t());
+        double reach = 1.5 * width / Math.abs(secant);
+        try {
+            double central =
+                    (trial(found.t() + reach).miss() - trial(found.t() - reach).miss()) / (2 * reach);
+            return Double.isFinite(central) && central * secant > 0 ? central : secant;
+        } catch (NoAnswerException e) {
+            return secant;
+        }
     }
 }

@@ -62,10 +62,7 @@ public record SweepStudy(Variation variation, double from, double to, int count,
         } catch (NoAnswerException e) {
             curve.points.add(new Curve.Point(
                     x,
-                    Double.NaN,
-                    Double.NaN,
-                    Double.NaN,
-                    new Variation.Reading(Double.NaN, Map.of(), List.of(e.getMessage()), 0)));
+                    new Variation.Reading(Double.NaN, Double.NaN, Double.NaN, Map.of(), List.of(e.getMessage()), 0)));
         }
     }
 }
