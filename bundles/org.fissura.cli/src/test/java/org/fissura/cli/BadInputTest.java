@@ -69,7 +69,7 @@ class BadInputTest {
             --set | Dc=1 | less than 1
             --set | load=lognormal(mean=-1 kN, cov=0.1) | greater than zero
             --set | load=normal(mean=1 kN) | either sd or cov
-            --set | load=uniform(min=1 kN) | A value is needed
+            --set | load=uniform(min=1 kN) | Give either min and max
             --set | load=normal(1 kN, 0.1) | NAME=VALUE
             --set | load=gauss(mean=1 kN, cov=0.1) | not a distribution
             --set | load=normal(mean=1 m, cov=0.1) | is a force
