@@ -1,5 +1,6 @@
 package org.fissura.cli;
 
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -10,12 +11,17 @@ import org.fissura.core.Spelling;
 import org.fissura.model.Model;
 import org.fissura.model.base.Analysis;
 import org.fissura.model.studies.Method;
+import org.fissura.model.studies.Reliability;
+import org.fissura.model.studies.StudiesPackage;
 import picocli.CommandLine.Option;
 
 /** The options that replace the settings of reliability analyses and other studies. */
 final class SamplingOptions {
     private static final double MOST_SAMPLES = 1e15;
     private static final int MOST_THREADS = 1024;
+
+    /** Methods that stop at a target. A number of samples meant for another would make auto crude, and these slow. */
+    private static final Set<String> SELF_SIZING = Set.of("auto", "importance", "subset", "active");
 
     @Option(
             names = "--method",
@@ -67,6 +73,12 @@ final class SamplingOptions {
 
     /** Goes by the names of the settings, so it serves any kind of analysis that has them. */
     private void applyTo(Analysis analysis) {
+        if (method != null
+                && SELF_SIZING.contains(method)
+                && analysis instanceof Reliability reliability
+                && reliability.getMethod() != Method.get(method)) {
+            reliability.eUnset(StudiesPackage.Literals.RELIABILITY__SAMPLES);
+        }
         set(analysis, "method", method);
         set(analysis, "seed", seed == null ? null : seed.toString());
         EStructuralFeature target = analysis.eClass().getEStructuralFeature("targetCov");

@@ -125,6 +125,14 @@ class RunCommandTest {
     }
 
     @Test
+    void aMethodThatStopsAtATargetDropsTheSamplesOfTheFile() {
+        JsonObject outputs = runCantilever("--json", "--method", "auto", "--set", "cycles=20000")
+                .outputs("reliability");
+        // The life is lognormal, with a median of 171,117 cycles and a zeta of 0.38361, so beta is 5.596.
+        assertEquals(1, outputs.get("pf").getAsDouble() / 1.098e-8, 0.15);
+    }
+
+    @Test
     void targetReplacesTheSamplesOfTheFile() {
         JsonObject outputs =
                 runCantilever("--json", "--method", "mc", "--target-cov", "0.1").outputs("reliability");

@@ -41,6 +41,12 @@ class SamplingTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"importance", "subset"})
+    void aGuidedMethodSaysWhatItsIntervalLeavesOut(String method) {
+        assertTrue(MARGIN.run(method).text("assumes").contains("auto"));
+    }
+
+    @ParameterizedTest
     @MethodSource("methods")
     void followsCorrelations(String method) {
         assertSampled(

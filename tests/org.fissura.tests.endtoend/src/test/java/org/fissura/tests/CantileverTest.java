@@ -105,6 +105,17 @@ class CantileverTest {
     }
 
     @Test
+    void formIsExactForTheLognormalLife() {
+        assertEquals(
+                1.675,
+                CANTILEVER
+                        .with("method=\"mc\"", "method=\"form\"")
+                        .run("reliability")
+                        .value("beta"),
+                5e-4);
+    }
+
+    @Test
     void redrawingTheLoadInEachCycleLowersTheFailureProbability() {
         // Three standard errors of 100,000 samples.
         assertEquals(0.0064, redrawn(CANTILEVER).run("reliability").value("pf"), 0.00076);

@@ -36,7 +36,10 @@ public final class Methods {
             case LHS ->
                 sampled(study, Sampling.direct(study, Design.LATIN_HYPERCUBE).until(goal), goal, results);
             case SOBOL -> sampled(study, Sampling.direct(study, Design.SOBOL).until(goal), goal, results);
-            case SUBSET -> sampled(study, Sampling.subset(study, goal).until(goal), goal, results);
+            case SUBSET -> {
+                sampled(study, Sampling.subset(study, goal).until(goal), goal, results);
+                assume("that falling values of the limit state lead to", results);
+            }
             case FOSM -> Fosm.describe(study, results);
             case FORM -> new Form(new DesignPoints(study)).describe(results);
             case SORM -> new Sorm(new Form(new DesignPoints(study))).describe(results);
@@ -50,6 +53,11 @@ public final class Methods {
 
     private static void sampled(Study study, Sampling sampling, Goal goal, Results.Builder results) {
         describe(study, sampling, sampling, goal, List.of(), results);
+    }
+
+    private static void assume(String which, Results.Builder results) {
+        results.text(
+                "assumes", "Assumes", "No failure but those " + which + ". The method auto also looks for others.");
     }
 
     /** The statistics of the solvers' outputs come from the direct samples, which may be the same. */
@@ -79,6 +87,8 @@ public final class Methods {
         if (search.originFails()) {
             results.warning(
                     "The medians of the variables already fail, so there is no design point to sample around. Crude Monte Carlo was used.");
+        } else {
+            assume("near the design points", results);
         }
         search.failure()
                 .ifPresent(reason -> results.warning(
