@@ -76,14 +76,22 @@ final class FormulaCompiler {
         List<Formula> terms =
                 operands.stream().map(operand -> compile(operand.syntax())).toList();
         Formula.Code[] codes = codes(terms);
-        double[] signs = operands.stream()
+        double[] weights = operands.stream()
                 .mapToDouble(operand -> operand.inverse() ? -1 : 1)
                 .toArray();
+        int[] slots = new int[codes.length];
+        for (int i = 0; i < codes.length; i++) {
+            slots[i] = -1;
+            if (codes[i] instanceof Formula.Multiple multiple) {
+                weights[i] *= multiple.factor();
+                slots[i] = multiple.slot();
+            }
+        }
         return Formula.of(
                 values -> {
                     double total = 0;
-                    for (int i = 0; i < codes.length; i++) {
-                        total += signs[i] * codes[i].run(values);
+                    for (int i = 0; i < slots.length; i++) {
+                        total += weights[i] * (slots[i] >= 0 ? values[slots[i]] : codes[i].run(values));
                     }
                     return total;
                 },
@@ -101,17 +109,28 @@ final class FormulaCompiler {
             divides[i] = operands.get(i).inverse();
             dimension = dimension.times(factors.get(i).dimension().power(divides[i] ? -1 : 1));
         }
+        if (codes.length == 2
+                && !divides[1]
+                && factors.get(0).isConstant()
+                && codes[1] instanceof Formula.Multiple value
+                && value.factor() == 1) {
+            return Formula.of(new Formula.Multiple(factors.get(0).constantValue(), value.slot()), dimension, factors);
+        }
         return Formula.of(
                 values -> {
-                    double total = codes[0].run(values);
+                    double total = run(codes[0], values);
                     for (int i = 1; i < codes.length; i++) {
-                        double factor = codes[i].run(values);
+                        double factor = run(codes[i], values);
                         total = divides[i] ? total / factor : total * factor;
                     }
                     return total;
                 },
                 dimension,
                 factors);
+    }
+
+    private static double run(Formula.Code code, double[] values) {
+        return code instanceof Formula.Multiple multiple ? multiple.run(values) : code.run(values);
     }
 
     private static Formula power(Formula base, Formula exponent) {

@@ -1,6 +1,9 @@
 package org.fissura.reliability.internal.sampling;
 
 import java.util.function.Consumer;
+import org.fissura.probability.JointLaw;
+import org.fissura.probability.Law;
+import org.fissura.probability.RandomStream;
 import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Meter;
@@ -8,6 +11,8 @@ import org.fissura.reliability.internal.space.Study;
 
 /** Samples from the variables' own law: Pf is the share that fails. */
 record DirectScheme(Study study, Design design) implements Sampling.Scheme {
+    private static final int BATCH = 128;
+
     @Override
     public String label() {
         return design.label();
@@ -39,12 +44,47 @@ record DirectScheme(Study study, Design design) implements Sampling.Scheme {
 
     @Override
     public void draw(Meter meter, Block block, Sample into) {
+        if (design == Design.INDEPENDENT && study.subject().law().isIndependent()) {
+            drawByVariable(meter, block, into);
+            return;
+        }
         Consumer<double[]> points = design.points(
                 study.settings().seed(), block, study.subject().law().names());
         double[] u = new double[study.subject().size()];
         for (int i = 0; i < block.size(); i++) {
             points.accept(u);
             into.add(meter.at(u), meter, 1);
+        }
+    }
+
+    /** The same samples, made in short loops over one variable, in which the processor overlaps their arithmetic. */
+    private void drawByVariable(Meter meter, Block block, Sample into) {
+        JointLaw joint = study.subject().law();
+        RandomStream[] streams = joint.names().stream()
+                .map(name -> new RandomStream(study.settings().seed(), block.index(), name))
+                .toArray(RandomStream[]::new);
+        double[][] batch = new double[joint.size()][Math.min(BATCH, block.size())];
+        double[] x = new double[joint.size()];
+        for (int start = 0; start < block.size(); start += BATCH) {
+            int count = Math.min(BATCH, block.size() - start);
+            for (int variable = 0; variable < x.length; variable++) {
+                fill(batch[variable], count, streams[variable], joint.law(variable));
+            }
+            for (int i = 0; i < count; i++) {
+                for (int variable = 0; variable < x.length; variable++) {
+                    x[variable] = batch[variable][i];
+                }
+                into.add(meter.atValues(x), meter, 1);
+            }
+        }
+    }
+
+    private static void fill(double[] values, int count, RandomStream stream, Law law) {
+        for (int i = 0; i < count; i++) {
+            values[i] = stream.nextStandardNormal();
+        }
+        for (int i = 0; i < count; i++) {
+            values[i] = law.fromStandardNormal(values[i]);
         }
     }
 }
