@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <!-- Each "page" element names a class that implements EditorPage. -->
+  <extension-point id="pages" name="Pages of the model editor"/>
+
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Fissura" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="Fissura"/>
@@ -33,10 +36,15 @@
     <attribute name="attribute"/>
   </extension>
 
-  <!-- These views have no properties, and would blank the Properties view whenever they are clicked. -->
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.fissura.ui.preferences" name="Fissura" class="org.fissura.ui.internal.UnitPreferencePage"/>
+  </extension>
+
+  <!-- A click in these views leaves the Properties view with the editor's selection. -->
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="org.eclipse.ui.views.ProblemView"/>
     <excludeSources id="org.fissura.ui.results.view"/>
+    <excludeSources id="org.eclipse.ui.views.ContentOutline"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">

@@ -12,6 +12,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -124,11 +126,20 @@ final class Screen {
     }
 
     private static Tree modelTree() {
-        return visible(shell(), Tree.class).stream()
-                .filter(tree -> Arrays.stream(tree.getItems())
-                        .anyMatch(item -> item.getText().startsWith("Parameters")))
+        return visible(tab("Tree"), Tree.class).get(0);
+    }
+
+    /** Turns the active editor to a page. */
+    static Control tab(String title) {
+        settle();
+        CTabItem tab = visible(shell(), CTabFolder.class).stream()
+                .flatMap(folder -> Arrays.stream(folder.getItems()))
+                .filter(item -> item.getText().equals(title))
                 .findFirst()
-                .orElseGet(() -> fail("No model tree shows."));
+                .orElseGet(() -> fail("The editor has no page " + title));
+        tab.getParent().setSelection(tab);
+        settle();
+        return tab.getControl();
     }
 
     /** Clicks a row of the editor's tree, given the first words of the rows that lead to it. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.fissura.core.Fissura;
 import org.fissura.core.InputException;
 import org.fissura.core.NoAnswerException;
@@ -14,6 +15,7 @@ import org.fissura.core.Place;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.Spelling;
+import org.fissura.core.results.Chart;
 import org.fissura.core.results.Outcome;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Run;
@@ -138,6 +140,11 @@ public final class Runner {
             @Override
             public void report(String state, double fraction) {
                 progress.report(analysis + ": " + state, fraction);
+            }
+
+            @Override
+            public void preview(Supplier<Chart> chart) {
+                progress.preview(chart);
             }
 
             @Override

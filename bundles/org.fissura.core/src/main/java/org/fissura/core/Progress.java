@@ -1,5 +1,8 @@
 package org.fissura.core;
 
+import java.util.function.Supplier;
+import org.fissura.core.results.Chart;
+
 /** Receives the progress of long work, and may cancel it. */
 public interface Progress extends Cancellation {
     Progress NONE = silent(NEVER);
@@ -21,4 +24,9 @@ public interface Progress extends Cancellation {
 
     /** Says what is going on, and how much is done, from 0 to 1. */
     void report(String state, double fraction);
+
+    /** Offers a chart of the work so far, such as an estimate's convergence. Only a watcher has it made, at once. */
+    default void preview(Supplier<Chart> chart) {
+        // Most callers show no charts.
+    }
 }

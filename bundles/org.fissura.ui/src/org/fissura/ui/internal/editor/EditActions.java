@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -11,13 +12,14 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
@@ -39,26 +41,52 @@ import org.fissura.ui.internal.document.ModelDocument;
 /** What the user can do to a document and its selected elements. */
 final class EditActions {
     private final ModelDocument document;
-    private final Viewer viewer;
+    private final ModelSelection selection;
+    private final Supplier<EditorPage> page;
     private final Clipboard clipboard;
     private final IAction undo =
             action(ActionFactory.UNDO, "&Undo", ISharedImages.IMG_TOOL_UNDO, () -> turn(EditHistory::undo));
     private final IAction redo =
             action(ActionFactory.REDO, "&Redo", ISharedImages.IMG_TOOL_REDO, () -> turn(EditHistory::redo));
-    private final IAction cut = action(ActionFactory.CUT, "Cu&t", ISharedImages.IMG_TOOL_CUT, this::cut);
-    private final IAction copy = action(ActionFactory.COPY, "&Copy", ISharedImages.IMG_TOOL_COPY, this::copy);
-    private final IAction paste = action(ActionFactory.PASTE, "&Paste", ISharedImages.IMG_TOOL_PASTE, this::paste);
-    private final IAction delete =
-            action(ActionFactory.DELETE, "&Delete", ISharedImages.IMG_TOOL_DELETE, () -> remove("Delete"));
+    private final IAction cut =
+            action(ActionFactory.CUT, "Cu&t", ISharedImages.IMG_TOOL_CUT, unlessTyping(Text::cut, this::cut));
+    private final IAction copy =
+            action(ActionFactory.COPY, "&Copy", ISharedImages.IMG_TOOL_COPY, unlessTyping(Text::copy, this::copy));
+    private final IAction paste =
+            action(ActionFactory.PASTE, "&Paste", ISharedImages.IMG_TOOL_PASTE, unlessTyping(Text::paste, this::paste));
+    private final IAction delete = action(
+            ActionFactory.DELETE,
+            "&Delete",
+            ISharedImages.IMG_TOOL_DELETE,
+            unlessTyping(text -> text.insert(""), () -> remove("Delete")));
+    private final IAction selectAll =
+            action(ActionFactory.SELECT_ALL, "Select &All", "", unlessTyping(Text::selectAll, this::selectAll));
 
-    EditActions(ModelDocument document, Viewer viewer, Control owner) {
+    /** The supplier gives the page that shows. */
+    EditActions(ModelDocument document, ModelSelection selection, Supplier<EditorPage> page, Control owner) {
         this.document = document;
-        this.viewer = viewer;
-        clipboard = new Clipboard(owner.getDisplay());
-        owner.addDisposeListener(event -> clipboard.dispose());
-        viewer.addSelectionChangedListener(event -> update());
+        this.selection = selection;
+        this.page = page;
+        Display display = owner.getDisplay();
+        clipboard = new Clipboard(display);
+        Listener focused = event -> update();
+        display.addFilter(SWT.FocusIn, focused);
+        owner.addDisposeListener(event -> {
+            display.removeFilter(SWT.FocusIn, focused);
+            clipboard.dispose();
+        });
+        selection.addSelectionChangedListener(event -> update());
         document.addListener(change -> update());
         update();
+    }
+
+    /** The workbench takes these keys from a text field within an editor, so they are handed back. */
+    private static Runnable unlessTyping(Consumer<Text> inText, Runnable otherwise) {
+        return () -> typedIn().ifPresentOrElse(inText, otherwise);
+    }
+
+    private static Optional<Text> typedIn() {
+        return Display.getCurrent().getFocusControl() instanceof Text text ? Optional.of(text) : Optional.empty();
     }
 
     private static IAction action(ActionFactory kind, String label, String icon, Runnable work) {
@@ -79,7 +107,8 @@ final class EditActions {
     }
 
     void offerAll(IActionBars bars) {
-        List.of(cut, copy, paste, delete).forEach(action -> bars.setGlobalActionHandler(action.getId(), action));
+        List.of(cut, copy, paste, delete, selectAll)
+                .forEach(action -> bars.setGlobalActionHandler(action.getId(), action));
         offerHistory(bars);
     }
 
@@ -89,11 +118,11 @@ final class EditActions {
     }
 
     /** Fills the context menu. */
-    void fill(IMenuManager menu, IWorkbenchPage page) {
+    void fill(IMenuManager menu, IWorkbenchPage workbench) {
         if (document.model().isEmpty()) {
             return;
         }
-        Object row = ((IStructuredSelection) viewer.getSelection()).getFirstElement();
+        Object row = selection.getSelection().getFirstElement();
         Model model = document.model().get();
         if (row instanceof EObject element && !(row instanceof Model)) {
             offer(menu, Addition.to(element), true);
@@ -116,9 +145,9 @@ final class EditActions {
             menu.add(action(
                     "Run Only '" + names.get(0) + "'",
                     Icons.named("run"),
-                    () -> RunHandler.run(page, document, names)));
+                    () -> RunHandler.run(workbench, document, names)));
         }
-        menu.add(action("Ru&n", Icons.named("run"), () -> RunHandler.run(page, document, List.of())));
+        menu.add(action("Ru&n", Icons.named("run"), () -> RunHandler.run(workbench, document, List.of())));
     }
 
     private void offer(IMenuManager menu, List<Addition> additions, boolean withVerb) {
@@ -127,7 +156,7 @@ final class EditActions {
             menu.add(action(
                     withVerb ? label : addition.label(),
                     Icons.of(addition.type()),
-                    () -> select(List.of(document.history().edit(label, addition::add)))));
+                    () -> selection.select(List.of(document.history().edit(label, addition::add)))));
         }
         menu.add(new Separator());
     }
@@ -140,22 +169,13 @@ final class EditActions {
         undo.setText(("&Undo " + undoable.orElse("")).strip());
         redo.setEnabled(redoable.isPresent());
         redo.setText(("&Redo " + redoable.orElse("")).strip());
-        boolean any = !selected().isEmpty();
+        boolean any = !selection.elements().isEmpty() || typedIn().isPresent();
         List.of(cut, copy, delete).forEach(action -> action.setEnabled(any));
         paste.setEnabled(history.isPresent());
     }
 
-    private List<EObject> selected() {
-        return ((IStructuredSelection) viewer.getSelection())
-                .stream()
-                        .filter(EObject.class::isInstance)
-                        .map(EObject.class::cast)
-                        .filter(element -> element.eContainer() != null)
-                        .toList();
-    }
-
-    private void select(List<?> rows) {
-        viewer.setSelection(new StructuredSelection(rows), true);
+    private void selectAll() {
+        selection.select(page.get().everything());
     }
 
     private void turn(Consumer<EditHistory> step) {
@@ -164,7 +184,9 @@ final class EditActions {
     }
 
     private void copy() {
-        clipboard.setContents(new Object[] {Pasting.copy(selected())}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.setContents(
+                new Object[] {Pasting.copy(page.get().copied(selection.elements()))},
+                new Transfer[] {TextTransfer.getInstance()});
     }
 
     private void cut() {
@@ -173,17 +195,19 @@ final class EditActions {
     }
 
     private void remove(String label) {
-        List<EObject> doomed = selected();
+        List<EObject> doomed = selection.elements();
         Object parent = new TreeContent(document).getParent(doomed.get(0));
         document.history().apply(label, () -> Deletion.delete(doomed));
-        select(List.of(parent));
+        selection.select(List.of(parent));
     }
 
     private void paste() {
         String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
-        EObject target = selected().stream().findFirst().orElse(document.model().orElseThrow());
+        EObject target = selection.elements().stream()
+                .findFirst()
+                .orElse(document.model().orElseThrow());
         try {
-            select(document.history().edit("Paste", () -> Pasting.paste(text, target)));
+            selection.select(document.history().edit("Paste", () -> page.get().paste(text, target)));
         } catch (InputException e) {
             Problem problem = e.problems().get(0);
             Ui.refuse(

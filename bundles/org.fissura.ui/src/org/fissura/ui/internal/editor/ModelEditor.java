@@ -1,6 +1,9 @@
 package org.fissura.ui.internal.editor;
 
 import java.io.IOException;
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -8,12 +11,15 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
@@ -24,10 +30,12 @@ import org.eclipse.ui.ISources;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.dialogs.SaveAsDialog;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.services.IEvaluationService;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.fissura.core.SafeFiles;
 import org.fissura.model.io.ModelFile;
@@ -42,8 +50,10 @@ import org.fissura.ui.internal.properties.FieldsPage;
 public final class ModelEditor extends EditorPart implements IGotoMarker {
     private ModelDocument document;
     private EditActions actions;
-    private Composite pages;
-    private TreePage tree;
+    private ModelSelection selection;
+    private final EditorContext context = new Context();
+    private Composite stack;
+    private Pages pages;
     private UnreadablePage unreadable;
     private FieldsPage fields;
     private boolean running;
@@ -52,6 +62,8 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         setSite(site);
         document = new ModelDocument(fileOf(input), () -> site.getPage().closeEditor(this, false));
+        selection = new ModelSelection(document);
+        site.setSelectionProvider(selection);
         document.addListener(this::changed);
         followFile();
     }
@@ -73,18 +85,30 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public void createPartControl(Composite parent) {
-        pages = new Composite(parent, SWT.NONE);
-        pages.setLayout(new StackLayout());
-        tree = new TreePage(pages, document);
-        unreadable = new UnreadablePage(pages, document, getSite().getPage());
-        getSite().setSelectionProvider(tree.selection());
-        actions = new EditActions(document, tree.selection(), pages);
-        tree.setMenu(menu -> actions.fill(menu, getSite().getPage()), this::showFields);
-        Shell shell = pages.getShell();
+        stack = new Composite(parent, SWT.NONE);
+        stack.setLayout(new StackLayout());
+        pages = new Pages(stack);
+        actions = new EditActions(document, selection, pages::active, stack);
+        pages.create(context);
+        document.whenLoaded(() -> document.model().ifPresent(pages::openAt));
+        unreadable = new UnreadablePage(stack, document, getSite().getPage());
+        turnPagesWith("org.eclipse.ui.part.nextPage", 1);
+        turnPagesWith("org.eclipse.ui.part.previousPage", -1);
+        Shell shell = stack.getShell();
         Listener activated = event -> document.disk().refresh();
         shell.addListener(SWT.Activate, activated);
-        pages.addDisposeListener(event -> shell.removeListener(SWT.Activate, activated));
+        stack.addDisposeListener(event -> shell.removeListener(SWT.Activate, activated));
         showPage();
+    }
+
+    private void turnPagesWith(String command, int steps) {
+        getSite().getService(IHandlerService.class).activateHandler(command, new AbstractHandler() {
+            @Override
+            public Object execute(ExecutionEvent event) {
+                pages.turn(steps);
+                return null;
+            }
+        });
     }
 
     private void changed(ModelDocument.Change change) {
@@ -104,8 +128,8 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
     private void showPage() {
         boolean broken = document.model().isEmpty() && !document.problems().isEmpty();
-        ((StackLayout) pages.getLayout()).topControl = broken ? unreadable.control() : tree.control();
-        pages.layout();
+        ((StackLayout) stack.getLayout()).topControl = broken ? unreadable.control() : pages.control();
+        stack.layout();
     }
 
     private void followFile() {
@@ -127,26 +151,11 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         String attribute = marker.getAttribute(ProblemMarkers.ATTRIBUTE, "");
         document.whenLoaded(() -> document.model().ifPresent(model -> {
             EObject element = Elements.find(model, path);
-            tree.selection().setSelection(new StructuredSelection(element), true);
+            selection.select(List.of(element));
             if (!attribute.isEmpty()) {
-                Ui.later(() -> showFields(attribute));
+                Ui.later(() -> context.showFields(attribute));
             }
         }));
-    }
-
-    private void showFields() {
-        showFields("");
-    }
-
-    private void showFields(String attribute) {
-        try {
-            getSite().getPage().showView(IPageLayout.ID_PROP_SHEET);
-        } catch (PartInitException e) {
-            Ui.log("The Properties view did not open.", e);
-        }
-        if (fields != null) {
-            fields.focusOn(attribute);
-        }
     }
 
     @Override
@@ -155,8 +164,11 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
             return type.cast(document);
         }
         if (type == IPropertySheetPage.class) {
-            fields = new FieldsPage(document, tree.selection(), actions::offerHistory);
+            fields = new FieldsPage(document, selection, actions::offerHistory);
             return type.cast(fields);
+        }
+        if (type == IContentOutlinePage.class) {
+            return type.cast(new OutlinePage(context, actions::offerAll));
         }
         return super.getAdapter(type);
     }
@@ -218,7 +230,11 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public void setFocus() {
-        ((StackLayout) pages.getLayout()).topControl.setFocus();
+        if (pages.control().getVisible()) {
+            pages.setFocus();
+        } else {
+            unreadable.control().setFocus();
+        }
         document.disk().refresh();
     }
 
@@ -228,5 +244,42 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
             document.dispose();
         }
         super.dispose();
+    }
+
+    /** This editor, as its pages see it. */
+    private final class Context implements EditorContext {
+        @Override
+        public ModelDocument document() {
+            return document;
+        }
+
+        @Override
+        public ModelSelection selection() {
+            return selection;
+        }
+
+        @Override
+        public void addMenu(Control control, IMenuListener own) {
+            MenuManager menu = new MenuManager();
+            menu.setRemoveAllWhenShown(true);
+            menu.addMenuListener(shown -> {
+                own.menuAboutToShow(shown);
+                shown.add(new Separator());
+                actions.fill(shown, getSite().getPage());
+            });
+            control.setMenu(menu.createContextMenu(control));
+        }
+
+        @Override
+        public void showFields(String attribute) {
+            try {
+                getSite().getPage().showView(IPageLayout.ID_PROP_SHEET);
+            } catch (PartInitException e) {
+                Ui.log("The Properties view did not open.", e);
+            }
+            if (fields != null) {
+                fields.focusOn(attribute);
+            }
+        }
     }
 }

@@ -1,11 +1,9 @@
 package org.fissura.ui.internal.editor;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.fissura.model.Model;
-import org.fissura.model.meta.Elements;
 import org.fissura.ui.internal.document.ModelDocument;
 
 /** The tree of a document: the model's own row, then a folder for each kind of element. */
@@ -28,10 +26,7 @@ final class TreeContent implements ITreeContentProvider {
     @Override
     public Object[] getChildren(Object parent) {
         if (parent instanceof Folder folder) {
-            return document.model()
-                    .map(model -> Elements.targets(model, folder.holder()))
-                    .orElse(List.of())
-                    .toArray();
+            return document.model().map(model -> folder.rows(model).toArray()).orElse(new Object[0]);
         }
         return parent instanceof Model
                 ? new Object[0]
@@ -41,11 +36,9 @@ final class TreeContent implements ITreeContentProvider {
     @Override
     public Object getParent(Object child) {
         if (child instanceof EObject element) {
-            return element.eContainer() instanceof Model
-                    ? new Folder(element.eContainmentFeature())
-                    : element.eContainer();
+            return element.eContainer() instanceof Model model ? Folder.of(element, model) : element.eContainer();
         }
-        return null;
+        return child instanceof Folder folder && folder.part() >= 0 ? new Folder(folder.holder()) : null;
     }
 
     @Override

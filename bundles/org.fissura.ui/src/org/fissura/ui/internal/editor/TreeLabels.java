@@ -25,15 +25,20 @@ import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.parameters.Parameter;
 import org.fissura.ui.internal.Icons;
+import org.fissura.ui.internal.document.ModelDocument;
 
 /** Gives each row its name, its values in a fainter colour, and a mark if it or something within has a problem. */
 final class TreeLabels extends LabelProvider implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
     private final ResourceManager images = new LocalResourceManager(JFaceResources.getResources());
+    private final ModelDocument document;
     private final TreeContent content;
+    private final boolean detailed;
     /** For each marked row, whether its worst problem is an error. */
     private final Map<Object, Boolean> marks = new HashMap<>();
 
-    TreeLabels(TreeContent content) {
+    TreeLabels(ModelDocument document, TreeContent content, boolean detailed) {
+        this.document = document;
+        this.detailed = detailed;
         this.content = content;
     }
 
@@ -53,12 +58,17 @@ final class TreeLabels extends LabelProvider implements DelegatingStyledCellLabe
     @Override
     public StyledString getStyledText(Object row) {
         if (row instanceof Folder folder) {
-            return new StyledString(Hints.label(folder.holder()))
-                    .append("  " + content.getChildren(folder).length, StyledString.COUNTER_STYLER);
+            int count =
+                    document.model().map(model -> folder.siblings(model).size()).orElse(0);
+            int before = folder.part() * Folder.SIZE;
+            return folder.part() >= 0
+                    ? new StyledString((before + 1) + " to " + Math.min(count, before + Folder.SIZE))
+                    : new StyledString(Hints.label(folder.holder())).append("  " + count, StyledString.COUNTER_STYLER);
         }
         EObject element = (EObject) row;
+        boolean named = element instanceof Model || !Elements.name(element).isEmpty();
         return new StyledString(Labels.title(element))
-                .append("   " + Labels.details(element), StyledString.QUALIFIER_STYLER);
+                .append(detailed || !named ? "   " + Labels.details(element) : "", StyledString.QUALIFIER_STYLER);
     }
 
     @Override

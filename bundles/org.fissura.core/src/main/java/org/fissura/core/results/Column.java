@@ -2,7 +2,7 @@ package org.fissura.core.results;
 
 import java.util.List;
 import org.fissura.core.Numbers;
-import org.fissura.core.units.Unit;
+import org.fissura.core.units.DisplayUnits;
 
 /** A column of a table. Its name is for scripts and its label for people. */
 public sealed interface Column {
@@ -13,10 +13,18 @@ public sealed interface Column {
     int size();
 
     /** The label with the unit of {@link #display}. */
-    String heading();
+    String heading(DisplayUnits units);
+
+    default String heading() {
+        return heading(DisplayUnits.SI);
+    }
 
     /** The cells as people read them. */
-    List<String> display();
+    List<String> display(DisplayUnits units);
+
+    default List<String> display() {
+        return display(DisplayUnits.SI);
+    }
 
     /** Numbers in SI; NaN stands for an empty cell. */
     record Numeric(String name, String label, String unit, Values values) implements Column {
@@ -26,15 +34,15 @@ public sealed interface Column {
         }
 
         @Override
-        public String heading() {
+        public String heading(DisplayUnits units) {
             return unit.isEmpty()
                     ? label
-                    : label + " (" + Unit.readable(unit, values.magnitude()).symbol() + ")";
+                    : label + " (" + units.of(unit, values.magnitude()).symbol() + ")";
         }
 
         @Override
-        public List<String> display() {
-            double factor = Unit.readable(unit, values.magnitude()).factor();
+        public List<String> display(DisplayUnits units) {
+            double factor = units.of(unit, values.magnitude()).factor();
             return values.stream()
                     .mapToObj(value -> Double.isNaN(value) ? "" : Numbers.format(value / factor, 5))
                     .toList();
@@ -53,12 +61,12 @@ public sealed interface Column {
         }
 
         @Override
-        public String heading() {
+        public String heading(DisplayUnits units) {
             return label;
         }
 
         @Override
-        public List<String> display() {
+        public List<String> display(DisplayUnits units) {
             return values;
         }
     }

@@ -1,6 +1,6 @@
 package org.fissura.core.results;
 
-import org.fissura.core.units.Unit;
+import org.fissura.core.units.DisplayUnits;
 
 /**
  * One number of a result, in SI.
@@ -12,6 +12,10 @@ import org.fissura.core.units.Unit;
 public record Scalar(String name, String label, double value, String unit) {
     /** The value with a unit in which it reads well. */
     public String display() {
-        return Unit.readable(unit, value).format(value);
+        return display(DisplayUnits.SI);
+    }
+
+    public String display(DisplayUnits units) {
+        return units.format(value, unit);
     }
 }
