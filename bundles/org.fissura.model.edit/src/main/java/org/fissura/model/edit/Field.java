@@ -47,6 +47,10 @@ public record Field(EObject owner, EStructuralFeature feature) {
         return feature.getName().equals("description");
     }
 
+    public boolean isExpression() {
+        return Hints.isExpression(feature);
+    }
+
     private boolean isName() {
         return feature.equals(BasePackage.Literals.NAMED_ELEMENT__NAME);
     }

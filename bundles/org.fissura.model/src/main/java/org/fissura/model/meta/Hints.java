@@ -47,6 +47,19 @@ public final class Hints {
         return hint(feature, "outputs").isPresent();
     }
 
+    /** Whether the number may not be random, as it or its class says: a setting, or a measure of scatter. */
+    public static boolean mustBeFixed(EClass type, EStructuralFeature feature) {
+        return hint(feature, "fixed").isPresent()
+                || hint(type, "fixed").isPresent()
+                || type.getEAllSuperTypes().stream()
+                        .anyMatch(ancestor -> hint(ancestor, "fixed").isPresent());
+    }
+
+    /** For the service that an analysis is given, such as its cycles, the output that must exceed it. */
+    public static Optional<String> life(EStructuralFeature feature) {
+        return hint(feature, "life");
+    }
+
     /** Where the feature stands in a file or a form: most first, then those that are seldom used, then prose. */
     public static int rank(EStructuralFeature feature) {
         return feature.getName().equals("description")
