@@ -1,4 +1,4 @@
-package org.fissura.report;
+package org.fissura.report.internal.views;
 
 import java.text.FieldPosition;
 import java.text.NumberFormat;

@@ -1,4 +1,4 @@
-package org.fissura.report;
+package org.fissura.report.internal.views;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -6,6 +6,7 @@ import java.util.List;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Series;
 import org.fissura.core.results.Values;
+import org.fissura.core.units.DisplayUnits;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,8 +19,9 @@ class ChartLayoutTest {
         Chart.Axis axis = new Chart.Axis("", "", logarithmic);
         Values values = Values.of(size, 30 * size);
         XYPlot plot = new ChartLayout(
-                        new Chart("", "", axis, axis, List.of(new Series.Line("", values, values))), false)
-                .build()
+                        ChartScene.of(new Chart("", "", axis, axis, List.of(new Series.Line("", values, values)))),
+                        new Sheet(600, 400, DisplayUnits.SI, false, true))
+                .build(Viewport.WHOLE)
                 .getXYPlot();
         for (Range range :
                 List.of(plot.getDomainAxis().getRange(), plot.getRangeAxis().getRange())) {

@@ -1,4 +1,4 @@
-package org.fissura.report;
+package org.fissura.report.internal.views;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -6,6 +6,8 @@ import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
@@ -46,36 +49,37 @@ final class ChartLayout {
     private static final int MOST_MARKS = 25;
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
+    final Unit xUnit;
+    final Unit yUnit;
+    private final ChartScene scene;
     private final Chart chart;
+    private final Sheet sheet;
     private final Color paper;
     private final Color ink;
     private final Color faint;
-    private final Unit xUnit;
-    private final Unit yUnit;
+    private final List<Color> colours = new ArrayList<>(COLOURS);
     private final XYPlot plot = new XYPlot();
 
-    ChartLayout(Chart chart, boolean dark) {
-        this.chart = chart;
-        paper = new Color(dark ? 0x2b2b2b : 0xffffff);
-        ink = new Color(dark ? 0xdddddd : 0x1c2430);
-        faint = new Color(dark ? 0x454545 : 0xe3e7eb);
-        xUnit = Unit.readable(
-                chart.x().unit(),
-                chart.series().stream()
-                        .mapToDouble(series -> series.x().magnitude())
-                        .max()
-                        .orElse(0));
-        yUnit = Unit.readable(
-                chart.y().unit(),
-                chart.series().stream()
-                        .mapToDouble(series -> series.y().magnitude())
-                        .max()
-                        .orElse(0));
+    ChartLayout(ChartScene scene, Sheet sheet) {
+        this.scene = scene;
+        this.sheet = sheet;
+        chart = scene.chart();
+        paper = new Color(sheet.dark() ? 0x2b2b2b : 0xffffff);
+        ink = new Color(sheet.dark() ? 0xdddddd : 0x1c2430);
+        faint = new Color(sheet.dark() ? 0x454545 : 0xe3e7eb);
+        if (sheet.dark()) {
+            // The lighter of the two blues leads.
+            Collections.swap(colours, 0, 5);
+        }
+        xUnit = sheet.units()
+                .of(chart.x().unit(), scene.xs().map(Math::abs).max().orElse(0));
+        yUnit = sheet.units()
+                .of(chart.y().unit(), scene.ys().map(Math::abs).max().orElse(0));
     }
 
-    JFreeChart build() {
-        plot.setDomainAxis(axis(chart.x(), xUnit, false));
-        plot.setRangeAxis(axis(chart.y(), yUnit, true));
+    JFreeChart build(Viewport viewport) {
+        plot.setDomainAxis(axis(chart.x(), xUnit, scene.xs(), false));
+        plot.setRangeAxis(axis(chart.y(), yUnit, scene.ys(), true));
         plot.setBackgroundPaint(paper);
         plot.setOutlineVisible(false);
         plot.setDomainGridlinePaint(faint);
@@ -84,26 +88,17 @@ final class ChartLayout {
         plot.setRangeGridlineStroke(new BasicStroke(1));
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.REVERSE);
-        List<Series> lines = new ArrayList<>();
-        for (Series series : chart.series()) {
-            if (series instanceof Series.Bars bars) {
-                addBars(bars);
-            } else if (series instanceof Series.Ranking ranking) {
-                addRanking(ranking);
-            } else if (series instanceof Series.Band band) {
-                addBand(band);
-            } else {
-                lines.add(series);
-            }
-        }
-        addLines(lines, chart.series().stream().anyMatch(Series.Bars.class::isInstance) ? 1 : 0);
+        addSeries();
+        zoom(viewport);
         JFreeChart picture = new JFreeChart(
-                chart.title(),
+                sheet.titled() ? chart.title() : null,
                 FONT.deriveFont(Font.BOLD, 14f),
                 plot,
                 chart.series().size() > 1);
         picture.setBackgroundPaint(paper);
-        picture.getTitle().setPaint(ink);
+        if (sheet.titled()) {
+            picture.getTitle().setPaint(ink);
+        }
         picture.setPadding(new RectangleInsets(8, 4, 4, 16));
         if (picture.getLegend() != null) {
             picture.getLegend().setItemFont(FONT);
@@ -115,29 +110,55 @@ final class ChartLayout {
         return picture;
     }
 
-    private ValueAxis axis(Chart.Axis description, Unit unit, boolean vertical) {
-        ValueAxis axis = new RoundLogAxis(chart.series().stream()
-                .flatMapToDouble(series -> !vertical
-                        ? series.x().stream()
-                        : series instanceof Series.Band band
-                                ? DoubleStream.concat(band.lower().stream(), band.y().stream())
-                                : series.y().stream())
-                .map(value -> value / unit.factor()));
-        if (!description.logarithmic()) {
-            NumberAxis linear = new NumberAxis();
-            linear.setAutoRangeIncludesZero(vertical);
-            linear.setAutoRangeMinimumSize(Double.MIN_NORMAL);
-            linear.setNumberFormatOverride(new TickFormat());
-            axis = linear;
+    private void addSeries() {
+        List<Series> lines = new ArrayList<>();
+        int bars = 0;
+        for (Series series : chart.series()) {
+            if (series instanceof Series.Bars histogram) {
+                addBars(histogram, bars++ == 0 ? COLOURS.get(5) : new Color(0x80e69f00, true));
+            } else if (series instanceof Series.Ranking ranking) {
+                addRanking(ranking);
+            } else if (series instanceof Series.Band band) {
+                addBand(band, scene.dashed().contains(band.label()) ? COLOURS.get(4) : COLOURS.get(5));
+            } else {
+                lines.add(series);
+            }
         }
+        addLines(lines, bars == 1 ? 1 : 0);
+    }
+
+    private void zoom(Viewport viewport) {
+        boolean upright = plot.getOrientation().isVertical();
+        ValueAxis across = upright ? plot.getDomainAxis() : plot.getRangeAxis();
+        ValueAxis up = upright ? plot.getRangeAxis() : plot.getDomainAxis();
+        across.zoomRange(viewport.left(), viewport.left() + viewport.width());
+        up.zoomRange(1 - viewport.top() - viewport.height(), 1 - viewport.top());
+    }
+
+    private static ValueAxis linearAxis(DoubleStream shown, boolean fromZero) {
+        DoubleSummaryStatistics span = shown.summaryStatistics();
+        if (fromZero || span.getCount() == 0) {
+            span.accept(0);
+        }
+        double length = span.getMax() - span.getMin();
+        double size = Math.max(Math.abs(span.getMin()), Math.abs(span.getMax()));
+        double margin = length > 1e-9 * size ? 0.02 * length : size > 0 ? 0.1 * size : 1;
+        NumberAxis axis = new NumberAxis();
+        axis.setRange(span.getMin() == 0 ? 0 : span.getMin() - margin, span.getMax() + margin);
+        axis.setNumberFormatOverride(new TickFormat());
+        return axis;
+    }
+
+    private ValueAxis axis(Chart.Axis description, Unit unit, DoubleStream values, boolean vertical) {
+        DoubleStream shown = values.map(value -> value / unit.factor());
+        ValueAxis axis = description.logarithmic() ? new RoundLogAxis(shown) : linearAxis(shown, vertical);
         axis.setLabel(unit.symbol().isEmpty() ? description.label() : description.label() + " (" + unit.symbol() + ")");
         axis.setLabelFont(FONT);
         axis.setTickLabelFont(FONT.deriveFont(11f));
         axis.setTickLabelInsets(vertical ? new RectangleInsets(8, 4, 8, 4) : new RectangleInsets(3, 14, 3, 14));
         axis.setLabelPaint(ink);
         axis.setTickLabelPaint(ink);
-        axis.setLowerMargin(0.01);
-        axis.setUpperMargin(0.03);
+
         return axis;
     }
 
@@ -161,26 +182,34 @@ final class ChartLayout {
                     i, i == 0 && lines.size() <= 2 && line.x().size() <= MOST_MARKS);
             renderer.setSeriesShape(i, new Ellipse2D.Double(-3, -3, 6, 6), false);
             boolean coloured = i + firstColour < COLOURS.size();
-            renderer.setSeriesPaint(i, coloured ? COLOURS.get(i + firstColour) : new Color(0xa0a6ad), false);
+            renderer.setSeriesPaint(i, coloured ? colours.get(i + firstColour) : new Color(0xa0a6ad), false);
+            float[] dashes = scene.dashed().contains(line.label()) ? new float[] {5, 5} : null;
             renderer.setSeriesStroke(
-                    i, new BasicStroke(coloured ? 2 : 1, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND), false);
+                    i,
+                    new BasicStroke(coloured ? 2 : 1, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0),
+                    false);
             renderer.setSeriesVisibleInLegend(i, i + firstColour <= COLOURS.size(), false);
         }
         add(data, renderer);
     }
 
-    private void addBand(Series.Band band) {
+    /** An edge that the axis cannot show, such as zero on a logarithmic one, runs to the border. */
+    private void addBand(Series.Band band, Color colour) {
         YIntervalSeries series = new YIntervalSeries(band.label());
+        Range range = plot.getRangeAxis().getRange();
         for (int i = 0; i < band.x().size(); i++) {
-            double upper = y(band.y().get(i));
-            double lower = y(band.lower().get(i));
-            series.add(x(band.x().get(i)), upper, Double.isNaN(lower) ? upper : lower, upper);
+            double x = x(band.x().get(i));
+            double upper = range.constrain(band.y().get(i) / yUnit.factor());
+            double lower = range.constrain(band.lower().get(i) / yUnit.factor());
+            if (!Double.isNaN(x + upper + lower)) {
+                series.add(x, upper, lower, upper);
+            }
         }
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         data.addSeries(series);
         DeviationRenderer renderer = new BandRenderer();
-        renderer.setSeriesFillPaint(0, COLOURS.get(5));
-        renderer.setSeriesPaint(0, new Color(0x6056b4e9, true));
+        renderer.setSeriesFillPaint(0, colour);
+        renderer.setSeriesPaint(0, new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 0x60));
         renderer.setSeriesStroke(0, new BasicStroke(0));
 
         renderer.setAlpha(0.35f);
@@ -211,7 +240,7 @@ final class ChartLayout {
             double length = y(ranking.y().get(i));
             series.add(start, start, start + width, length, length, length);
         }
-        addBars(series, COLOURS.get(place % COLOURS.size()));
+        addBars(series, colours.get(place % colours.size()));
         SymbolAxis names = new SymbolAxis(null, ranking.names().toArray(String[]::new));
         names.setInverted(true);
         names.setGridBandsVisible(false);
@@ -225,13 +254,15 @@ final class ChartLayout {
         plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(3, 14, 3, 14));
     }
 
-    private void addBars(Series.Bars bars) {
+    private void addBars(Series.Bars bars, Color colour) {
         XYIntervalSeries series = new XYIntervalSeries(bars.label());
+        Range range = plot.getDomainAxis().getRange();
         for (int i = 0; i < bars.y().size(); i++) {
             double height = y(bars.y().get(i));
-            series.add(x(bars.x().get(i)), x(bars.x().get(i)), x(bars.x().get(i + 1)), height, height, height);
+            double from = range.constrain(bars.x().get(i) / xUnit.factor());
+            series.add(from, from, range.constrain(bars.x().get(i + 1) / xUnit.factor()), height, height, height);
         }
-        addBars(series, COLOURS.get(5));
+        addBars(series, colour);
     }
 
     private void addBars(XYIntervalSeries series, Color colour) {
@@ -240,6 +271,7 @@ final class ChartLayout {
         XYBarRenderer renderer = new XYBarRenderer(0.08);
         renderer.setBarPainter(new StandardXYBarPainter());
         renderer.setShadowVisible(false);
+        renderer.setBase(chart.y().logarithmic() ? plot.getRangeAxis().getLowerBound() : 0);
         renderer.setSeriesPaint(0, colour);
         add(data, renderer);
     }

@@ -1,4 +1,4 @@
-package org.fissura.report;
+package org.fissura.report.internal.views;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
