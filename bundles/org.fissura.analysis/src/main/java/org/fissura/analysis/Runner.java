@@ -1,5 +1,6 @@
 package org.fissura.analysis;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.Spelling;
 import org.fissura.core.results.Chart;
+import org.fissura.core.results.Inputs;
 import org.fissura.core.results.Outcome;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Run;
@@ -64,6 +66,7 @@ public final class Runner {
      * bad. After a cancellation the record holds what was done by then.
      */
     public Run run(Model model, List<String> analyses, Progress progress) {
+        Instant started = Instant.now();
         ModelCheck check = ModelCheck.of(model);
         if (check.hasErrors()) {
             throw new InputException(check.problems());
@@ -78,9 +81,11 @@ public final class Runner {
                 .toList();
         return new Run(
                 Fissura.version(),
+                started,
                 Objects.requireNonNullElse(model.getName(), "Model"),
                 Objects.requireNonNullElse(model.getDescription(), ""),
                 ModelFile.hash(model),
+                Inputs.NONE,
                 outcomes);
     }
 

@@ -13,6 +13,8 @@ public final class Results {
     private final List<Text> texts;
     private final List<Table> tables;
     private final List<Chart> charts;
+    private final List<MeshResult> meshResults;
+    private final List<MethodNote> methods;
     private final List<String> warnings;
     private final long evaluations;
     private final boolean partial;
@@ -22,6 +24,8 @@ public final class Results {
         texts = List.copyOf(builder.texts);
         tables = List.copyOf(builder.tables);
         charts = List.copyOf(builder.charts);
+        meshResults = List.copyOf(builder.meshResults);
+        methods = List.copyOf(builder.methods);
         warnings = List.copyOf(builder.warnings);
         evaluations = builder.evaluations;
         partial = builder.partial;
@@ -38,6 +42,8 @@ public final class Results {
         builder.texts.addAll(texts);
         builder.tables.addAll(tables);
         builder.charts.addAll(charts);
+        builder.meshResults.addAll(meshResults);
+        builder.methods.addAll(methods);
         builder.warnings.addAll(warnings);
         return builder;
     }
@@ -56,6 +62,16 @@ public final class Results {
 
     public List<Chart> charts() {
         return charts;
+    }
+
+    /** The results on a structure. */
+    public List<MeshResult> meshResults() {
+        return meshResults;
+    }
+
+    /** How the results were computed, and on what assumptions. */
+    public List<MethodNote> methods() {
+        return methods;
     }
 
     public List<String> warnings() {
@@ -96,12 +112,28 @@ public final class Results {
                 .orElseThrow(() -> new NoSuchElementException("There is no result named " + name));
     }
 
+    private List<Object> parts() {
+        return List.of(scalars, texts, tables, charts, meshResults, methods, warnings, evaluations, partial);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Results that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     /** Collects results in the order in which they are shown. */
     public static final class Builder {
         private final List<Scalar> scalars = new ArrayList<>();
         private final List<Text> texts = new ArrayList<>();
         private final List<Table> tables = new ArrayList<>();
         private final List<Chart> charts = new ArrayList<>();
+        private final List<MeshResult> meshResults = new ArrayList<>();
+        private final Set<MethodNote> methods = new LinkedHashSet<>();
         private final Set<String> warnings = new LinkedHashSet<>();
         private long evaluations = 1;
         private boolean partial;
@@ -125,6 +157,16 @@ public final class Results {
 
         public Builder chart(Chart chart) {
             charts.add(chart);
+            return this;
+        }
+
+        public Builder meshResult(MeshResult result) {
+            meshResults.add(result);
+            return this;
+        }
+
+        public Builder method(MethodNote method) {
+            methods.add(method);
             return this;
         }
 

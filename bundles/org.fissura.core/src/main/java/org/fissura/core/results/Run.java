@@ -1,5 +1,6 @@
 package org.fissura.core.results;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.NoSuchElementException;
 import org.fissura.core.NoAnswerException;
@@ -8,9 +9,17 @@ import org.fissura.core.NoAnswerException;
  * The record of running a model.
  *
  * @param version the release of Fissura that ran it
+ * @param started when it began to run
  * @param inputHash SHA-256 of the model as it was run, settings included
  */
-public record Run(String version, String title, String description, String inputHash, List<Outcome> outcomes) {
+public record Run(
+        String version,
+        Instant started,
+        String title,
+        String description,
+        String inputHash,
+        Inputs inputs,
+        List<Outcome> outcomes) {
     public Run {
         outcomes = List.copyOf(outcomes);
     }

@@ -1,6 +1,8 @@
 package org.fissura.frame.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Powers;
@@ -146,6 +148,40 @@ public final class CrackedFrame {
             }
         }
         return Arrays.stream(ranges).map(Math::abs).toArray();
+    }
+
+    /** The answer of the frame with these cracks to the mean loads of each block. Call {@link #start} after it. */
+    List<Deflection> deflections(double[] y, LoadSequence loads, List<Integer> blocks) {
+        // These are no trial states, so even a crack that starts far beyond failure counts as it is.
+        Arrays.fill(leastLigament, 0);
+        factorise(y);
+        List<Deflection> deflections = new ArrayList<>();
+        for (int block : blocks) {
+            loads.select(block);
+            deflections.add(meanDeflection(loads));
+        }
+        return deflections;
+    }
+
+    private Deflection meanDeflection(LoadSequence loads) {
+        Arrays.fill(displacements, 0);
+        double noise = 0;
+        for (int v = loads.from; v < loads.to; v++) {
+            for (int i = 0; i < displacements.length; i++) {
+                displacements[i] += loads.shares[v] * loads.vectors[v][i];
+            }
+            noise += Math.abs(loads.shares[v]) * ROUNDING * (loads.forces[v] * longest + loads.moments[v]);
+        }
+        stiffness.matrix.solve(displacements);
+        stiffness.effectiveMoments(displacements, intact, moments);
+        for (int end = 0; end < moments.length; end++) {
+            moments[end] = intact[end] > 0 && Math.abs(moments[end]) > noise ? intact[end] * moments[end] : 0;
+        }
+        Deflection deflection = new Deflection(intact.length);
+        for (int e = 0; e < length.length; e++) {
+            stiffness.describe(e, displacements, moments[2 * e], moments[2 * e + 1], deflection);
+        }
+        return deflection;
     }
 
     private void factorise(double[] y) {

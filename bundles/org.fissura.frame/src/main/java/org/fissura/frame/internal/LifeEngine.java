@@ -1,5 +1,6 @@
 package org.fissura.frame.internal;
 
+import java.util.List;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 
@@ -165,6 +166,21 @@ public final class LifeEngine {
 
     public double crackDepth(int end) {
         return frame.crackDepth(end, growth.observed[end]);
+    }
+
+    /** The a/h at the observed cycles, or at failure if that came first. */
+    public double observedDepth(int end) {
+        return growth.observed[end];
+    }
+
+    /** The a/h at the end of the last run. */
+    public double finalDepth(int end) {
+        return growth.state[end];
+    }
+
+    /** After a run: how the frame with these a/h answers the mean load ranges of each of these blocks. */
+    public List<Deflection> deflections(double[] relativeDepths, List<Integer> blocks) {
+        return frame.deflections(relativeDepths, loads, blocks);
     }
 
     /** The moment range at every end in the first cycle, were it one of this block. */

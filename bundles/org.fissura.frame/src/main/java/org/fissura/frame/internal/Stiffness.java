@@ -111,6 +111,21 @@ final class Stiffness {
         }
     }
 
+    /**
+     * Writes a member's part of a deflection, from its anticlockwise end moments. The elastic beam's ends turn against
+     * the chord by F0 (m_i - m_j / 2), and the hinges take up the rest of the nodes' rotations.
+     */
+    void describe(int e, double[] u, double first, double second, Deflection target) {
+        double chord = chordRotation(e, u);
+        for (int i = 0; i < 6; i++) {
+            target.movements[6 * e + i] = u[equations[6 * e + i]];
+        }
+        target.movements[6 * e + 2] = chord + flexibility[e] * (first - second / 2);
+        target.movements[6 * e + 5] = chord + flexibility[e] * (second - first / 2);
+        target.bending[2 * e] = 0 - first;
+        target.bending[2 * e + 1] = second;
+    }
+
     /** The sum of the squares of a member's strain and end rotations, which is zero only for a rigid movement. */
     double deformation(int e, double[] u, double[] intact) {
         double strain = (cosine[e] * relative(e, 0, u) + sine[e] * relative(e, 1, u)) * inverseLength[e];

@@ -3,6 +3,7 @@ package org.fissura.frame.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fissura.analysis.Computation;
@@ -15,6 +16,7 @@ import org.fissura.core.InputException;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Numbers;
 import org.fissura.core.Progress;
+import org.fissura.core.results.Mesh;
 import org.fissura.core.results.Results;
 import org.fissura.core.units.Dimension;
 import org.fissura.frame.internal.History;
@@ -43,6 +45,7 @@ final class FrameComputation implements Computation {
     private final int parameterCount;
     private final int[] hinges;
     private final NormalCubature rule;
+    private final List<Output> outputs;
 
     FrameComputation(FrameFatigue analysis, Scope scope, Progress progress) {
         structure = new StructureInputs(scope, LoadInputs.turnedNodes(analysis, scope.parameters()));
@@ -69,6 +72,8 @@ final class FrameComputation implements Computation {
             throw new InputException(Elements.place(analysis), "The frame cannot be analysed: " + e.getMessage() + ".");
         }
         FrameRules.warnOfSplitMembers(scope, structure);
+        outputs = outputs(
+                structure.mesh(nominal, List.copyOf(loads.drawn(nominal, rule).values())));
     }
 
     private void requireStanding(Scope scope, double[] nominal, Progress progress) {
@@ -92,6 +97,10 @@ final class FrameComputation implements Computation {
 
     @Override
     public List<Output> outputs() {
+        return outputs;
+    }
+
+    private List<Output> outputs(Mesh mesh) {
         String when = Double.isInfinite(observedCycles.nominal())
                 ? " at failure"
                 : observedCycles.varies()
@@ -105,7 +114,11 @@ final class FrameComputation implements Computation {
                         "Damage" + when,
                         Dimension.NONE,
                         Output.Role.DAMAGE,
-                        Arrays.stream(hinges).mapToObj(structure::hingeName).toList()));
+                        Arrays.stream(hinges).mapToObj(structure::hingeName).toList(),
+                        Optional.of(new Output.Places(
+                                mesh,
+                                Mesh.Location.CELL_ENDS,
+                                Arrays.stream(hinges).boxed().toList()))));
     }
 
     @Override
@@ -119,12 +132,12 @@ final class FrameComputation implements Computation {
         int[] kinds = wanted.stream().mapToInt(outputs()::indexOf).toArray();
         boolean toFailure = wanted.contains(LIFE);
         boolean observes = wanted.size() > (toFailure ? 1 : 0);
-        return (parameters, outputs) -> {
+        return (parameters, values) -> {
             try {
                 LifeEngine engine = lives.load(parameters);
                 double observed = observedCycles.value(parameters);
                 engine.run(criticalDamage.value(parameters), observes ? observed : Double.POSITIVE_INFINITY, toFailure);
-                write(engine, kinds, outputs);
+                write(engine, kinds, values);
                 return Status.SOLVED;
             } catch (NoAnswerException e) {
                 return Status.unsolved(e.getMessage());
@@ -133,16 +146,16 @@ final class FrameComputation implements Computation {
     }
 
     /** The kinds are positions in {@link #outputs}. */
-    private void write(LifeEngine engine, int[] kinds, double[] outputs) {
+    private void write(LifeEngine engine, int[] kinds, double[] values) {
         int next = 0;
         for (int kind : kinds) {
             if (kind == 0) {
-                outputs[next++] = engine.life();
+                values[next++] = engine.life();
             } else if (kind == 1) {
-                outputs[next++] = engine.maxDamage();
+                values[next++] = engine.maxDamage();
             } else {
                 for (int end : hinges) {
-                    outputs[next++] = engine.damage(end);
+                    values[next++] = engine.damage(end);
                 }
             }
         }
@@ -158,6 +171,10 @@ final class FrameComputation implements Computation {
                 .toList();
         History history = engine.record(critical, observed);
         Results.Builder results = new FrameResults(structure, engine, history).describe(observed, moments);
+        SortedMap<Integer, Mesh.LoadCase> drawn = loads.drawn(parameters, rule);
+        Mesh mesh = structure.mesh(parameters, List.copyOf(drawn.values()));
+        results.meshResult(new FrameFields(structure.topology(), engine, mesh, List.copyOf(drawn.keySet()))
+                .describe(history, observed));
         String redrawn = loads.redrawn().stream().map(Variable::name).collect(Collectors.joining(", "));
         return results.text(
                         "integrator",

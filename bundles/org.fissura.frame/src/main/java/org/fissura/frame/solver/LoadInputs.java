@@ -1,15 +1,22 @@
 package org.fissura.frame.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fissura.analysis.Scope;
 import org.fissura.core.InputException;
+import org.fissura.core.Numbers;
 import org.fissura.core.Place;
+import org.fissura.core.results.Mesh;
 import org.fissura.frame.internal.LoadSequence;
 import org.fissura.model.frames.FrameFatigue;
 import org.fissura.model.frames.FramesPackage;
@@ -34,6 +41,7 @@ final class LoadInputs {
     private final Input[] cycles;
     private final Input[] factors;
     private final Load[][] loads;
+    private final List<String> caseNames;
 
     /** To be made after all other inputs are read, so that it can tell whether a redrawn parameter reaches those. */
     LoadInputs(FrameFatigue analysis, Scope scope, StructureInputs structure) {
@@ -70,6 +78,9 @@ final class LoadInputs {
                         .map(load -> load(load, scope, structure))
                         .toArray(Load[]::new))
                 .toArray(Load[][]::new);
+        caseNames = analysis.getBlocks().stream()
+                .map(block -> block.getLoadCase().getName())
+                .toList();
         redrawn = named.stream().filter(scope::hasRead).toList();
         named.stream()
                 .filter(variable -> !scope.hasRead(variable))
@@ -130,18 +141,79 @@ final class LoadInputs {
                 .toArray(double[][]::new);
     }
 
+    /**
+     * The loads to draw, by block: for each load case, the mean loads of its largest block. Its other blocks are multiples
+     * of that one.
+     */
+    SortedMap<Integer, Mesh.LoadCase> drawn(double[] parameterValues, NormalCubature rule) {
+        double[] values = Arrays.copyOf(parameterValues, parameters.count());
+        double[][] points = points(rule);
+        double[] meanFactors = new double[loads.length];
+        for (int point = 0; point < points.length; point++) {
+            redraw(values, points[point]);
+            for (int b = 0; b < loads.length; b++) {
+                meanFactors[b] += rule.weight(point) * factors[b].value(values);
+            }
+        }
+        Map<String, Integer> largest = new HashMap<>();
+        for (int b = 0; b < loads.length; b++) {
+            largest.merge(
+                    caseNames.get(b),
+                    b,
+                    (old, next) -> Math.abs(meanFactors[next]) > Math.abs(meanFactors[old]) ? next : old);
+        }
+        SortedMap<Integer, Mesh.LoadCase> cases = new TreeMap<>();
+        largest.forEach((name, b) -> {
+            String factor = Numbers.format(meanFactors[b]);
+            String label = name
+                    + (factor.equals("1") ? "" : " \u00d7 " + factor)
+                    + (loads.length == 1 ? "" : " (block " + (b + 1) + ")");
+            cases.put(
+                    b,
+                    new Mesh.LoadCase(
+                            label, redrawn.isEmpty() ? "ranges" : "mean ranges", meanLoads(b, values, points, rule)));
+        });
+        return cases;
+    }
+
+    /** Summed for each freedom, without those that only rounding keeps from zero. */
+    private List<Mesh.Load> meanLoads(int block, double[] values, double[][] points, NormalCubature rule) {
+        SortedMap<Integer, Double> sums = new TreeMap<>();
+        Map<Integer, Double> sizes = new HashMap<>();
+        for (int point = 0; point < points.length; point++) {
+            redraw(values, points[point]);
+            double factor = rule.weight(point) * factors[block].value(values);
+            for (Load load : loads[block]) {
+                int freedom = 3 * load.node();
+                for (Input part : List.of(load.fx(), load.fy(), load.moment())) {
+                    sums.merge(freedom, factor * part.value(values), Double::sum);
+                    sizes.merge(freedom++, Math.abs(factor * part.value(values)), Double::sum);
+                }
+            }
+        }
+        return sums.entrySet().stream()
+                .filter(sum -> Math.abs(sum.getValue()) > 1e-12 * sizes.get(sum.getKey()))
+                .map(sum ->
+                        new Mesh.Load(sum.getKey() / 3, StructureInputs.FREEDOMS.get(sum.getKey() % 3), sum.getValue()))
+                .toList();
+    }
+
+    private void redraw(double[] values, double[] point) {
+        if (point.length > 0) {
+            for (int i = 0; i < point.length; i++) {
+                values[redrawn.get(i).slot()] = point[i];
+            }
+            parameters.update(values);
+        }
+    }
+
     /** Fills the sequence. The values are the caller's scratch copy, and are changed. */
     void apply(double[] values, double[][] points, LoadSequence sequence) {
         for (int b = 0; b < loads.length; b++) {
             sequence.startBlock(b, cycles[b].value(values));
         }
         for (int point = 0; point < points.length; point++) {
-            if (!redrawn.isEmpty()) {
-                for (int i = 0; i < redrawn.size(); i++) {
-                    values[redrawn.get(i).slot()] = points[point][i];
-                }
-                parameters.update(values);
-            }
+            redraw(values, points[point]);
             for (int b = 0; b < loads.length; b++) {
                 double factor = factors[b].value(values);
                 for (Load load : loads[b]) {

@@ -3,13 +3,16 @@ package org.fissura.frame.solver;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.fissura.analysis.Scope;
 import org.fissura.core.InputException;
 import org.fissura.core.Numbers;
+import org.fissura.core.results.Mesh;
 import org.fissura.frame.Frame;
 import org.fissura.frame.internal.CrackedFrame;
 import org.fissura.frame.internal.Topology;
@@ -18,6 +21,7 @@ import org.fissura.model.frames.FramesPackage;
 import org.fissura.model.frames.Member;
 import org.fissura.model.frames.Node;
 import org.fissura.model.frames.Release;
+import org.fissura.model.frames.Support;
 import org.fissura.model.materials.EnergyLaw;
 import org.fissura.model.materials.GrowthLaw;
 import org.fissura.model.materials.Material;
@@ -31,6 +35,9 @@ import org.fissura.model.values.Input;
 
 /** The nodes, members, sections and materials of a model, compiled for the engine. */
 final class StructureInputs {
+    /** A node's freedoms in the engine's order. */
+    static final List<Mesh.Freedom> FREEDOMS = List.of(Mesh.Freedom.X, Mesh.Freedom.Y, Mesh.Freedom.RZ);
+
     private static final FramesPackage FRAMES = FramesPackage.eINSTANCE;
     private static final SectionsPackage SECTIONS = SectionsPackage.eINSTANCE;
     private static final MaterialsPackage MATERIALS = MaterialsPackage.eINSTANCE;
@@ -50,6 +57,7 @@ final class StructureInputs {
     private final Input[] y;
     private final MemberInputs[] members;
     private final Topology topology;
+    private final List<Mesh.Support> supports;
 
     /** The turned nodes are those that carry a moment. */
     StructureInputs(Scope scope, Set<Node> turned) {
@@ -75,13 +83,24 @@ final class StructureInputs {
                 })
                 .toArray(MemberInputs[]::new);
         topology = topology(model, turned);
+        supports = model.getSupports().stream().map(this::support).toList();
+    }
+
+    private Mesh.Support support(Support support) {
+        Frame.Support kind = Frame.Support.valueOf(support.getKind().name());
+        return new Mesh.Support(
+                index(support.getNode()),
+                IntStream.range(0, 3)
+                        .filter(kind::holds)
+                        .mapToObj(FREEDOMS::get)
+                        .toList());
     }
 
     private Topology topology(Model model, Set<Node> turned) {
-        Frame.Support[] supports = new Frame.Support[x.length];
-        Arrays.fill(supports, Frame.Support.FREE);
+        Frame.Support[] held = new Frame.Support[x.length];
+        Arrays.fill(held, Frame.Support.FREE);
         model.getSupports()
-                .forEach(support -> supports[index(support.getNode())] =
+                .forEach(support -> held[index(support.getNode())] =
                         Frame.Support.valueOf(support.getKind().name()));
         BitSet turnedIndices = new BitSet();
         turned.forEach(node -> turnedIndices.set(index(node)));
@@ -92,7 +111,7 @@ final class StructureInputs {
                 model.getNodes().stream().map(Node::getName).toList(),
                 endNodes,
                 end -> isReleased(model.getMembers().get(end / 2), end % 2),
-                freedom -> supports[freedom / 3].holds(freedom % 3),
+                freedom -> held[freedom / 3].holds(freedom % 3),
                 turnedIndices);
     }
 
@@ -189,6 +208,28 @@ final class StructureInputs {
                 material.energy() ? Math.sqrt(modulus * material.drivingUnit()) : material.drivingUnit());
         frame.setInitialCrack(2 * e, member.fromCrack().value(parameters));
         frame.setInitialCrack(2 * e + 1, member.toCrack().value(parameters));
+    }
+
+    Mesh mesh(double[] parameters, List<Mesh.LoadCase> loadCases) {
+        return new Mesh(
+                IntStream.range(0, x.length)
+                        .mapToObj(n ->
+                                new Mesh.Node(topology.nodeName(n), x[n].value(parameters), y[n].value(parameters), 0))
+                        .toList(),
+                IntStream.range(0, members.length).mapToObj(this::cell).toList(),
+                supports,
+                loadCases);
+    }
+
+    private Mesh.Cell cell(int e) {
+        return new Mesh.Cell(
+                members[e].name(),
+                Mesh.Kind.BEAM,
+                List.of(topology.node(2 * e), topology.node(2 * e + 1)),
+                Stream.of(2 * e, 2 * e + 1)
+                        .filter(topology::isReleased)
+                        .map(topology::node)
+                        .toList());
     }
 
     Topology topology() {

@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.fissura.analysis.Output;
 import org.fissura.analysis.Response;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Column;
+import org.fissura.core.results.MeshResult;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Series;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
 import org.fissura.probability.Law;
 import org.fissura.probability.Laws;
+import org.fissura.probability.StandardNormal;
 import org.fissura.probability.statistics.Histogram;
 import org.fissura.probability.statistics.Proportion;
 
@@ -77,6 +81,15 @@ final class OutputResults {
         Values lower = Values.of(
                 shares, share -> new Proportion(share.count() - sample.unsolved.total(), share.trials()).lower());
         Values upper = Values.of(shares, Proportion::upper);
+        Values beta = Values.of(
+                pf.size(),
+                i -> sample.unsolved.total()
+                                > SampledResults.TOLERATED_UNSOLVED
+                                        * shares.get(i).count()
+                        ? Double.NaN
+                        : beta(pf.get(i)));
+        Values betaLower = Values.of(pf.size(), i -> beta(upper.get(i)));
+        Values betaUpper = Values.of(pf.size(), i -> beta(lower.get(i)));
         String title = "Pf against cycles, from " + observed.name();
         results.table(new Table(
                 observed.name() + ".pf",
@@ -86,13 +99,40 @@ final class OutputResults {
                         new Column.Numeric("cycles", "Cycles", "", cycles),
                         new Column.Numeric("pf", "Pf", "", pf),
                         new Column.Numeric("pfLower", "Lower 95 % bound", "", lower),
-                        new Column.Numeric("pfUpper", "Upper 95 % bound", "", upper))));
+                        new Column.Numeric("pfUpper", "Upper 95 % bound", "", upper),
+                        new Column.Numeric("beta", "Beta", "", beta),
+                        new Column.Numeric("betaLower", "Beta, lower 95 % bound", "", betaLower),
+                        new Column.Numeric("betaUpper", "Beta, upper 95 % bound", "", betaUpper))));
         results.chart(new Chart(
                 title,
                 "",
                 new Chart.Axis("Cycles", "", true),
                 new Chart.Axis("Failure probability", "", true),
                 List.of(new Series.Line("Pf", cycles, pf), new Series.Band("95 % interval", cycles, lower, upper))));
+        betaChart(observed, cycles, beta, betaLower, betaUpper);
+    }
+
+    /** Empty where it would be infinite. */
+    private static double beta(double pf) {
+        return pf > 0 && pf < 1 ? StandardNormal.beta(pf) : Double.NaN;
+    }
+
+    private void betaChart(Response.Observed observed, Values cycles, Values beta, Values lower, Values upper) {
+        int[] known = IntStream.range(0, beta.size())
+                .filter(i -> !Double.isNaN(beta.get(i) + lower.get(i) + upper.get(i)))
+                .toArray();
+        UnaryOperator<Values> kept = all -> Values.of(known.length, i -> all.get(known[i]));
+        if (known.length > 1) {
+            results.chart(new Chart(
+                    "Beta against cycles, from " + observed.name(),
+                    "",
+                    new Chart.Axis("Cycles", "", true),
+                    Chart.Axis.linear("Reliability index beta", ""),
+                    List.of(
+                            new Series.Line("Beta", kept.apply(cycles), kept.apply(beta)),
+                            new Series.Band(
+                                    "95 % interval", kept.apply(cycles), kept.apply(lower), kept.apply(upper)))));
+        }
     }
 
     private void vector(Response.Observed observed, List<Tally> tallies) {
@@ -119,6 +159,7 @@ final class OutputResults {
             governingEntry(observed, tallies);
         }
         results.table(new Table(observed.name(), output.label() + ", from " + observed.name(), false, columns));
+        output.places().ifPresent(places -> onStructure(observed, places, tallies));
         for (int entry = 0; entry < tallies.size(); entry++) {
             Tally tally = tallies.get(entry);
             if (tally.histogram.bins() > 1) {
@@ -130,6 +171,59 @@ final class OutputResults {
                         damage ? survivorFit(tally) : List.of());
             }
         }
+    }
+
+    private void onStructure(Response.Observed observed, Output.Places places, List<Tally> tallies) {
+        Output output = observed.output();
+        long solved = tallies.get(0).count();
+        if (solved == 0) {
+            return;
+        }
+        boolean damage = output.role() == Output.Role.DAMAGE;
+        String over = "Over " + solved + " solved samples"
+                + (damage ? "; one that has failed by then counts with its damage at failure." : ".");
+        List<MeshResult.Field> fields = new ArrayList<>();
+        fields.add(
+                field("mean", output.label() + ": mean", output.unit(), over, places, Values.of(tallies, Tally::mean)));
+        if (solved > 1) {
+            fields.add(field(
+                    "sd",
+                    output.label() + ": standard deviation",
+                    output.unit(),
+                    over,
+                    places,
+                    Values.of(tallies, Tally::standardDeviation)));
+        }
+        if (damage && sample.failures > 0) {
+            fields.add(field(
+                    "failureShare",
+                    "Share of failures",
+                    "",
+                    "The share of the " + sample.failures + " failed samples in which this place had the most damage.",
+                    places,
+                    Values.of(tallies, tally -> (double) tally.governed / sample.failures)));
+        }
+        results.meshResult(new MeshResult(
+                observed.name(),
+                "Scatter of " + observed.name() + " on the structure",
+                "The structure and its loads are drawn at their nominal values.",
+                places.mesh(),
+                MeshResult.Steps.NONE,
+                fields));
+    }
+
+    private static MeshResult.Field field(
+            String name, String label, String unit, String note, Output.Places places, Values values) {
+        return new MeshResult.Field(
+                name,
+                label,
+                unit,
+                note,
+                MeshResult.Form.SCALAR,
+                places.location(),
+                List.of(),
+                places.mesh().loadCases().size() == 1 ? 0 : MeshResult.Field.NO_LOADS,
+                List.of(places.spread(values)));
     }
 
     private void governingEntry(Response.Observed observed, List<Tally> tallies) {

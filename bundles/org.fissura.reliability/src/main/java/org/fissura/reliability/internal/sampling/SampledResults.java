@@ -18,7 +18,7 @@ import org.fissura.reliability.internal.space.Subject;
 public final class SampledResults {
     private static final double ROUGH = 0.3;
     /** Above this share of Pf, unsolved samples would decide beta. */
-    private static final double TOLERATED_UNSOLVED = 0.05;
+    static final double TOLERATED_UNSOLVED = 0.05;
 
     private SampledResults() {}
 

@@ -1,0 +1,128 @@
+package org.fissura.core.results;
+
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import org.fissura.core.units.DisplayUnits;
+
+/**
+ * Results on a structure: fields that share one mesh and one sequence of steps.
+ *
+ * @param name what scripts call it
+ * @param title what people call it
+ * @param note sentences that hold for all its fields; may be empty
+ */
+public record MeshResult(String name, String title, String note, Mesh mesh, Steps steps, List<Field> fields) {
+    public MeshResult {
+        fields = List.copyOf(fields);
+        if (fields.isEmpty()) {
+            throw new IllegalArgumentException(name + " has no field.");
+        }
+        for (Field field : fields) {
+            int size = mesh.count(field.location()) * field.width();
+            if (field.steps().size() != steps.size()
+                    || field.steps().stream().anyMatch(values -> values.size() != size)
+                    || field.loadCase() >= mesh.loadCases().size()) {
+                throw new IllegalArgumentException("The field " + field.name() + " does not fit its mesh and steps.");
+            }
+        }
+    }
+
+    /** The named field, which must exist. */
+    public Field field(String wanted) {
+        return fields.stream()
+                .filter(field -> field.name().equals(wanted))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException(name + " has no field " + wanted));
+    }
+
+    /**
+     * The states at which the fields are given, in rising order along an axis such as cycles. They need not be evenly
+     * spaced, and nothing between two of them is known.
+     *
+     * @param label of the axis, such as "Cycles"; empty if there is only one state and no axis
+     * @param remarks for each step what marks it out, such as "failure"; empty for most
+     * @param preferred the step to show first
+     */
+    public record Steps(String label, String unit, Values values, List<String> remarks, int preferred) {
+        public static final Steps NONE = new Steps("", "", Values.of(0), List.of(""), 0);
+
+        public Steps {
+            remarks = List.copyOf(remarks);
+            Objects.checkIndex(preferred, values.size());
+            if (remarks.size() != values.size()) {
+                throw new IllegalArgumentException("Each step needs a remark, even an empty one.");
+            }
+        }
+
+        public int size() {
+            return values.size();
+        }
+
+        /** Words such as "168581 cycles (failure)"; empty if there is no axis. */
+        public String describe(int step, DisplayUnits units) {
+            String remark = remarks.get(step).isEmpty() ? "" : " (" + remarks.get(step) + ")";
+            return label.isEmpty() ? "" : units.format(values.get(step), unit) + remark;
+        }
+    }
+
+    /** What the numbers of a field are, which decides how it is drawn. */
+    public enum Form {
+        /** A number at each place. */
+        SCALAR,
+        /**
+         * A bending moment, straight between the ends of each beam. It is positive where it stretches the right-hand
+         * side, as one goes from the beam's first node to its second.
+         */
+        BENDING,
+        /** Movements in m and rotations in rad. A beam whose ends have rotations is the cubic curve between them. */
+        DISPLACEMENT
+    }
+
+    /**
+     * One quantity at every step, in SI. NaN stands for a place that has no value, such as an end with no hinge.
+     *
+     * @param note sentences that say how to read it; may be empty
+     * @param components those of a displacement, which follow one another for each place; else empty
+     * @param loadCase the index in {@link Mesh#loadCases} of the loads that cause it, or {@link #NO_LOADS}
+     * @param steps for each step, {@link #width} numbers for each place
+     */
+    public record Field(
+            String name,
+            String label,
+            String unit,
+            String note,
+            Form form,
+            Mesh.Location location,
+            List<Mesh.Freedom> components,
+            int loadCase,
+            List<Values> steps) {
+        public static final int NO_LOADS = -1;
+
+        public Field {
+            components = List.copyOf(components);
+            steps = List.copyOf(steps);
+            if (components.isEmpty() == (form == Form.DISPLACEMENT)
+                    || (form != Form.SCALAR && location == Mesh.Location.CELLS)
+                    || loadCase < NO_LOADS) {
+                throw new IllegalArgumentException("The field " + name + " does not fit its form.");
+            }
+        }
+
+        /** How many numbers each place has. */
+        public int width() {
+            return Math.max(1, components.size());
+        }
+
+        /** The number at a place of a field that has no components. */
+        public double value(int step, int place) {
+            return steps.get(step).get(place);
+        }
+
+        /** One component at a place; zero if the field does not have it. */
+        public double value(int step, int place, Mesh.Freedom component) {
+            int offset = components.indexOf(component);
+            return offset < 0 ? 0 : steps.get(step).get(place * components.size() + offset);
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package org.fissura.report;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.StreamCorruptedException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.ZipException;
+import org.fissura.core.InputException;
+import org.fissura.core.Place;
+import org.fissura.core.SafeFiles;
+import org.fissura.core.results.Outcome;
+import org.fissura.core.results.Run;
+
+/**
+ * A saved run: one file that gives back an equal {@link Run}, in this and every later release. docs/report.md describes
+ * its bytes. Reading throws {@link InputException} for a file that is missing, damaged, foreign or from a newer release.
+ */
+public final class RunFile {
+    public static final String EXTENSION = "fissura-run";
+
+    private static final int FORMAT = 1;
+
+    /** As in PNG, these bytes do not survive being treated as text. */
+    private static final byte[] SIGNATURE = "\u0089FISSURA RUN\r\n\u001a\n".getBytes(StandardCharsets.ISO_8859_1);
+
+    /**
+     * What a list of runs shows of one.
+     *
+     * @param version the release of Fissura that ran it
+     * @param analyses their names
+     * @param partial whether any was cancelled, and kept what it had
+     * @param failed whether any gave no answer
+     */
+    public record Header(
+            String version,
+            Instant started,
+            String title,
+            String inputHash,
+            List<String> analyses,
+            boolean partial,
+            boolean failed) {
+        public Header {
+            analyses = List.copyOf(analyses);
+        }
+
+        public static Header of(Run run) {
+            return new Header(
+                    run.version(),
+                    run.started(),
+                    run.title(),
+                    run.inputHash(),
+                    run.outcomes().stream().map(Outcome::analysis).toList(),
+                    run.outcomes().stream()
+                            .anyMatch(outcome -> outcome.results().partial()),
+                    run.outcomes().stream()
+                            .anyMatch(outcome -> outcome.failure().isPresent()));
+        }
+    }
+
+    private interface Reading<T> {
+        T from(DataInputStream in, Header header) throws IOException;
+    }
+
+    private RunFile() {}
+
+    /** Replaces the file in one step, so a failure leaves no half of one. Its folder must exist. */
+    public static void write(Run run, Path file) throws IOException {
+        SafeFiles.write(file, toBytes(run));
+    }
+
+    public static byte[] toBytes(Run run) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.write(SIGNATURE);
+            out.writeInt(FORMAT);
+            writeSection(out, RunEncoder.header(Header.of(run)));
+            writeSection(out, RunEncoder.body(run));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void writeSection(DataOutputStream out, byte[] content) throws IOException {
+        out.writeInt(content.length);
+        out.write(content);
+        out.writeInt(checksum(FORMAT, content));
+    }
+
+    public static Run read(Path file) {
+        return read(file, (in, header) -> {
+            byte[] body = readSection(in, FORMAT);
+            if (in.read() >= 0) {
+                throw new StreamCorruptedException("something follows its end");
+            }
+            return RunDecoder.body(header, body);
+        });
+    }
+
+    /** Reads only the first few hundred bytes, and so does not notice damage to the rest. */
+    public static Header header(Path file) {
+        return read(file, (in, header) -> header);
+    }
+
+    private static <T> T read(Path file, Reading<T> reading) {
+        Place place = Place.in(file.toString());
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+            requireSignature(in.readNBytes(SIGNATURE.length), place);
+            int format = in.readInt();
+            byte[] header = readSection(in, format);
+            if (format > FORMAT) {
+                throw new InputException(
+                        place,
+                        "This run was saved by Fissura " + RunDecoder.version(header) + " in format " + format
+                                + ", and this release reads formats up to " + FORMAT
+                                + ". Update Fissura, or run the model again.");
+            }
+            return reading.from(in, RunDecoder.header(header));
+        } catch (EOFException e) {
+            throw damaged(place, "it ends too soon");
+        } catch (StreamCorruptedException e) {
+            throw damaged(place, e.getMessage());
+        } catch (ZipException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException
+                | DateTimeException
+                | ArithmeticException e) {
+            throw damaged(place, "its parts do not fit together");
+        } catch (IOException e) {
+            throw new InputException(place, "Cannot read the saved run: " + SafeFiles.explain(e) + ".");
+        }
+    }
+
+    private static void requireSignature(byte[] start, Place place) throws EOFException {
+        if (Arrays.equals(start, Arrays.copyOf(SIGNATURE, start.length))) {
+            if (start.length < SIGNATURE.length) {
+                throw new EOFException();
+            }
+        } else if (new String(start, StandardCharsets.ISO_8859_1).contains("FISSURA")) {
+            throw damaged(place, "a program has changed it as if it were text");
+        } else {
+            throw new InputException(place, "This is not a run that Fissura saved. Choose a ." + EXTENSION + " file.");
+        }
+    }
+
+    private static byte[] readSection(DataInputStream in, int format) throws IOException {
+        byte[] content = in.readNBytes(in.readInt());
+        if (in.readInt() != checksum(format, content)) {
+            throw new StreamCorruptedException("its checksum is wrong");
+        }
+        return content;
+    }
+
+    /** It covers the format, so that damage there is not taken for a newer release. */
+    private static int checksum(int format, byte[] content) {
+        CRC32 sum = new CRC32();
+        sum.update(ByteBuffer.allocate(Integer.BYTES).putInt(format).array());
+        sum.update(content);
+        return (int) sum.getValue();
+    }
+
+    private static InputException damaged(Place place, String cause) {
+        return new InputException(
+                place, "This saved run is damaged: " + cause + ". Restore it from a copy, or run the model again.");
+    }
+}

@@ -1,0 +1,28 @@
+package org.fissura.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.fissura.analysis.Runner;
+import org.fissura.analysis.Solvers;
+import org.fissura.core.Progress;
+import org.fissura.core.results.Run;
+import org.fissura.report.RunFile;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every example's run comes back from its file as it was. */
+class SavedRunsTest {
+    @ParameterizedTest
+    @MethodSource("org.fissura.tests.ExamplesTest#examples")
+    void aSavedRunLosesNothing(Path example, @TempDir Path folder) throws IOException {
+        Run run = new Runner(Solvers.fromClassPath()).run(Example.read(example).model(3000), List.of(), Progress.NONE);
+        Path file = folder.resolve("run." + RunFile.EXTENSION);
+        RunFile.write(run, file);
+        assertEquals(run, RunFile.read(file));
+        assertEquals(RunFile.Header.of(run), RunFile.header(file));
+    }
+}
