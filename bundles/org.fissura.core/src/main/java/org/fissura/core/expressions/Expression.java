@@ -29,6 +29,11 @@ public final class Expression {
         return Parser.WORD.matcher(text).matches();
     }
 
+    /** The names of the functions that an expression may call. */
+    public static List<String> functions() {
+        return List.copyOf(FormulaCompiler.functions());
+    }
+
     /** The names used, in order of first use. An output is written {@code analysis.output}. */
     public List<String> names() {
         return names.stream().map(Syntax.Name::name).distinct().toList();

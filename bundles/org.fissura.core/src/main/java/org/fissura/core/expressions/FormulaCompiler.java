@@ -36,6 +36,12 @@ final class FormulaCompiler {
         this.symbols = symbols;
     }
 
+    static Set<String> functions() {
+        Set<String> known = new TreeSet<>(PLAIN_FUNCTIONS.keySet());
+        known.addAll(List.of("min", "max", "abs", "sqrt", "if"));
+        return known;
+    }
+
     Formula compile(Syntax syntax) {
         if (syntax instanceof Syntax.Quantity quantity) {
             return Formula.constant(
@@ -158,10 +164,8 @@ final class FormulaCompiler {
             case "sqrt" -> apply(function, Math::sqrt, first.power(0.5), arguments);
             default -> {
                 if (!PLAIN_FUNCTIONS.containsKey(function)) {
-                    Set<String> known = new TreeSet<>(PLAIN_FUNCTIONS.keySet());
-                    known.addAll(List.of("min", "max", "abs", "sqrt", "if"));
                     throw new ExpressionException(
-                            "Unknown function '" + function + "'." + Spelling.hint(function, known));
+                            "Unknown function '" + function + "'." + Spelling.hint(function, functions()));
                 }
                 requirePlain(arguments.get(0), "The argument of " + function);
                 yield apply(function, PLAIN_FUNCTIONS.get(function), Dimension.NONE, arguments);

@@ -1,8 +1,8 @@
 package org.fissura.model.edit;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.InputException;
 import org.fissura.core.expressions.Expression;
 import org.fissura.core.expressions.Formula;
@@ -17,12 +17,16 @@ import org.fissura.model.values.Parameters;
 /** The valid number that a field holds, or takes by default. The value is nominal and in SI. */
 record Amount(Field field, Expression expression, double value, Dimension dimension, boolean random) {
     /** Nothing if the field holds no number, or a wrong one. */
-    static Optional<Amount> of(Field field, Parameters parameters) {
+    static Optional<Amount> of(Field field) {
         if (!(field.feature() instanceof EAttribute attribute)
                 || !Hints.isExpression(attribute)
                 || Hints.takesOutputs(attribute)) {
             return Optional.empty();
         }
+        List<String> names = Attributes.readable(field.owner(), attribute)
+                .map(Expression::names)
+                .orElse(List.of());
+        Parameters parameters = Parameters.of(Excerpt.of(field.model(), names), problem -> {});
         try {
             return parameters.input(field.owner(), attribute).flatMap(input -> {
                 Formula formula =
@@ -40,7 +44,7 @@ record Amount(Field field, Expression expression, double value, Dimension dimens
     }
 
     Model model() {
-        return (Model) EcoreUtil.getRootContainer(field.owner());
+        return field.model();
     }
 
     /** As it was typed, but a zero has its unit. */

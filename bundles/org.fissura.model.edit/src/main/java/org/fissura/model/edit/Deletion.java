@@ -9,12 +9,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.model.frames.Node;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.References;
+import org.fissura.model.parameters.Correlation;
 import org.fissura.model.parameters.Distribution;
 import org.fissura.model.parameters.Parameter;
 
 /**
- * Deletes elements. What stands on a node goes with it. Any other reference keeps the deleted name, and so shows as a
- * problem until the user chooses another target.
+ * Deletes elements. What stands on a node goes with it, as do a parameter's correlations. Any other reference keeps the
+ * deleted name, and so shows as a problem until the user chooses another target.
  */
 public final class Deletion {
     private Deletion() {}
@@ -46,7 +47,8 @@ public final class Deletion {
 
     private static boolean standsOn(EObject element, Set<EObject> doomed) {
         return element.eCrossReferences().stream()
-                .anyMatch(target -> target instanceof Node && doomed.contains(target));
+                .anyMatch(target ->
+                        (target instanceof Node || element instanceof Correlation) && doomed.contains(target));
     }
 
     private static void release(EObject owner, EReference reference, Set<EObject> doomed) {

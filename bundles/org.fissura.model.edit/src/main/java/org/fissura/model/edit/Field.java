@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.InputException;
+import org.fissura.model.Model;
 import org.fissura.model.base.BasePackage;
 import org.fissura.model.base.NamedElement;
 import org.fissura.model.check.Names;
@@ -39,6 +40,10 @@ public record Field(EObject owner, EStructuralFeature feature) {
                 .orElseThrow(() -> new NoSuchElementException(element.eClass().getName() + " has no field " + name));
     }
 
+    Model model() {
+        return (Model) EcoreUtil.getRootContainer(owner);
+    }
+
     public String label() {
         return Hints.label(feature);
     }
@@ -51,7 +56,7 @@ public record Field(EObject owner, EStructuralFeature feature) {
         return Hints.isExpression(feature);
     }
 
-    private boolean isName() {
+    public boolean isName() {
         return feature.equals(BasePackage.Literals.NAMED_ELEMENT__NAME);
     }
 
@@ -73,7 +78,7 @@ public record Field(EObject owner, EStructuralFeature feature) {
         return feature instanceof EReference || feature.getEType() instanceof EEnum || isTruth();
     }
 
-    private boolean isTruth() {
+    public boolean isTruth() {
         return feature.getEType().getInstanceClass() == boolean.class;
     }
 
@@ -123,6 +128,7 @@ public record Field(EObject owner, EStructuralFeature feature) {
             owner.eUnset(feature);
         } else {
             owner.eSet(feature, EcoreUtil.createFromString(((EAttribute) feature).getEAttributeType(), value));
+            Randomness.dropOtherScatter(this);
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.InputException;
 import org.fissura.core.expressions.Expression;
 import org.fissura.model.Model;
@@ -13,7 +12,6 @@ import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.parameters.Parameter;
 import org.fissura.model.parameters.ParametersFactory;
-import org.fissura.model.values.Parameters;
 
 /** Turns a number into a parameter, so that it can be shared, swept and set from the command line. */
 public final class MakeParameter {
@@ -23,29 +21,20 @@ public final class MakeParameter {
 
     /** Whether the field holds a valid number that is not just a parameter already. */
     public static boolean appliesTo(Field field) {
-        return field.isExpression() && appliesTo(field, compile(field));
-    }
 
-    /** For one who has compiled the model's parameters. */
-    public static boolean appliesTo(Field field, Parameters parameters) {
         return !(field.owner() instanceof Parameter)
-                && Amount.of(field, parameters)
+                && Amount.of(field)
                         .filter(amount -> amount.loneParameter().isEmpty())
                         .isPresent();
     }
 
     /** Adds a parameter with the field's value and binds the field to it, within an edit. */
     public static Parameter apply(Field field) {
-        Parameters parameters = compile(field);
-        if (!appliesTo(field, parameters)) {
+        if (!appliesTo(field)) {
             throw new InputException(
                     Elements.place(field.owner(), field.feature()), "Only a valid number can become a parameter.");
         }
-        return extract(Amount.of(field, parameters).orElseThrow());
-    }
-
-    static Parameters compile(Field field) {
-        return Parameters.of((Model) EcoreUtil.getRootContainer(field.owner()), problem -> {});
+        return extract(Amount.of(field).orElseThrow());
     }
 
     static Parameter extract(Amount amount) {

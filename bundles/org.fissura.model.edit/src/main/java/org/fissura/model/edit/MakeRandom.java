@@ -3,10 +3,10 @@ package org.fissura.model.edit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.InputException;
 import org.fissura.core.Numbers;
@@ -21,7 +21,6 @@ import org.fissura.model.parameters.MomentDistribution;
 import org.fissura.model.parameters.Parameter;
 import org.fissura.model.parameters.ParametersFactory;
 import org.fissura.model.values.Attributes;
-import org.fissura.model.values.Parameters;
 
 /** Gives a number a distribution around its present value, which stays its nominal one. */
 public final class MakeRandom {
@@ -34,15 +33,8 @@ public final class MakeRandom {
 
     /** Whether the field holds a valid number that may be random and is not. */
     public static boolean appliesTo(Field field) {
-        return field.isExpression() && appliesTo(field, MakeParameter.compile(field));
-    }
-
-    /** For one who has compiled the model's parameters. */
-    public static boolean appliesTo(Field field, Parameters parameters) {
         if (mustBeFixed(field)
-                || Amount.of(field, parameters)
-                        .filter(amount -> !amount.random())
-                        .isEmpty()) {
+                || Amount.of(field).filter(amount -> !amount.random()).isEmpty()) {
             return false;
         }
         return !(field.owner() instanceof Parameter own) || (own.getDistribution() == null && mayVary(own));
@@ -53,13 +45,12 @@ public final class MakeRandom {
      * that parameter becomes random. A model with a life and no study also gets a reliability analysis.
      */
     public static Parameter apply(Field field) {
-        Parameters parameters = MakeParameter.compile(field);
-        if (!appliesTo(field, parameters)) {
+        if (!appliesTo(field)) {
             throw new InputException(
                     Elements.place(field.owner(), field.feature()),
                     "This cannot be made random: it is no valid number, must stay fixed, or is random already.");
         }
-        Amount amount = Amount.of(field, parameters).orElseThrow();
+        Amount amount = Amount.of(field).orElseThrow();
         Parameter parameter = field.owner() instanceof Parameter own
                 ? own
                 : amount.loneParameter().filter(MakeRandom::mayVary).orElseGet(() -> MakeParameter.extract(amount));
@@ -68,22 +59,23 @@ public final class MakeRandom {
         return parameter;
     }
 
-    private static boolean mustBeFixed(Field field) {
+    static boolean mustBeFixed(Field field) {
         return Hints.mustBeFixed(field.owner().eClass(), field.feature()) && !Hints.takesOutputs(field.feature());
-    }
-
-    private static Stream<Field> expressions(Stream<EObject> owners) {
-        return owners.flatMap(owner ->
-                Attributes.expressionsOf(owner.eClass()).stream().map(attribute -> new Field(owner, attribute)));
     }
 
     /** Whether nothing that must be fixed uses the parameter, directly or through others. */
     private static boolean mayVary(Parameter parameter) {
-        Deque<Field> needs = expressions(Elements.within(parameter.eContainer()).stream())
-                .filter(MakeRandom::mustBeFixed)
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        Map<String, Parameter> unseen = new HashMap<>();
-        ((Model) parameter.eContainer()).getParameters().forEach(each -> unseen.putIfAbsent(each.getName(), each));
+        Map<EClass, List<EAttribute>> fixed = new HashMap<>();
+        Deque<Field> needs = new ArrayDeque<>();
+        for (EObject owner : Elements.within(parameter.eContainer())) {
+            fixed.computeIfAbsent(
+                            owner.eClass(),
+                            type -> Attributes.expressionsOf(type).stream()
+                                    .filter(attribute -> mustBeFixed(new Field(owner, attribute)))
+                                    .toList())
+                    .forEach(attribute -> needs.add(new Field(owner, attribute)));
+        }
+        Map<String, Parameter> unseen = Excerpt.byName((Model) parameter.eContainer());
         while (!needs.isEmpty()) {
             Field user = needs.pop();
             Attributes.readable(user.owner(), (EAttribute) user.feature()).stream()
@@ -97,7 +89,9 @@ public final class MakeRandom {
 
     /** The limits of all fields that take the parameter as it is. */
     private static Range rangeOf(Parameter parameter, Model model) {
-        return expressions(Elements.within(model).stream())
+        return Elements.within(model).stream()
+                .flatMap(owner ->
+                        Attributes.expressionsOf(owner.eClass()).stream().map(attribute -> new Field(owner, attribute)))
                 .filter(field -> field.text().strip().equals(parameter.getName()))
                 .map(field -> Hints.range(field.feature()))
                 .reduce(

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.fissura.core.expressions.Expression;
 import org.fissura.model.base.Analysis;
 import org.fissura.model.base.NamedElement;
 import org.fissura.model.meta.Elements;
@@ -44,6 +45,15 @@ final class Naming {
         }
     }
 
+    /** In {@code 2 m*b}, a new name such as s would join the unit; brackets keep it a name. */
+    private static String renamed(Expression expression, UnaryOperator<String> mapping) {
+        String text = expression.withNames(mapping);
+        if (text.equals(expression.toString()) || Expression.parse(text).units().equals(expression.units())) {
+            return text;
+        }
+        return expression.withNames(name -> mapping.apply(name).equals(name) ? name : "(" + mapping.apply(name) + ")");
+    }
+
     /** Rewrites the expressions within the root that used the old name of a parameter or an analysis. */
     static void follow(EObject root, NamedElement renamed, String old) {
         UnaryOperator<String> mapping = name -> {
@@ -58,7 +68,7 @@ final class Naming {
         for (EObject owner : Elements.within(root)) {
             for (EAttribute attribute : Attributes.expressionsOf(owner.eClass())) {
                 Attributes.readable(owner, attribute).ifPresent(expression -> {
-                    String text = expression.withNames(mapping);
+                    String text = renamed(expression, mapping);
                     if (!text.equals(expression.toString())) {
                         owner.eSet(attribute, text);
                     }

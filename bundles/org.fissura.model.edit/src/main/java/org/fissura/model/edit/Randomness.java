@@ -7,7 +7,6 @@ import org.fissura.core.InputException;
 import org.fissura.core.Numbers;
 import org.fissura.core.expressions.Formula;
 import org.fissura.core.units.Unit;
-import org.fissura.model.Model;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.parameters.Beta;
 import org.fissura.model.parameters.Distribution;
@@ -16,6 +15,7 @@ import org.fissura.model.parameters.Exponential;
 import org.fissura.model.parameters.Gumbel;
 import org.fissura.model.parameters.MomentDistribution;
 import org.fissura.model.parameters.Parameter;
+import org.fissura.model.parameters.ParametersPackage;
 import org.fissura.model.parameters.Rayleigh;
 import org.fissura.model.parameters.Triangular;
 import org.fissura.model.parameters.Uniform;
@@ -86,6 +86,17 @@ final class Randomness {
         set(after, "max", after.getMean() + " + " + reach);
     }
 
+    /** A deviation and a c.o.v. say the same, so the one that was just given replaces the other. */
+    static void dropOtherScatter(Field given) {
+        if (given.owner() instanceof MomentDistribution distribution) {
+            if (given.feature().equals(ParametersPackage.Literals.MOMENT_DISTRIBUTION__SD)) {
+                distribution.setCov(null);
+            } else if (given.feature().equals(ParametersPackage.Literals.MOMENT_DISTRIBUTION__COV)) {
+                distribution.setSd(null);
+            }
+        }
+    }
+
     /** Before its distribution goes, a parameter with no value of its own takes the mean. */
     static void keepValue(Parameter parameter) {
         if (Field.named(parameter, "value").text().isEmpty()) {
@@ -98,7 +109,7 @@ final class Randomness {
         Optional<String> written =
                 written(parameter.getDistribution()).or(() -> Optional.ofNullable(parameter.getValue()));
         try {
-            Parameters all = Parameters.of((Model) parameter.eContainer(), problem -> {});
+            Parameters all = Parameters.of(Excerpt.around(parameter), problem -> {});
             Formula own = all.find(Elements.name(parameter)).orElseThrow();
             double value = own.value(all.nominal());
             Unit unit = all.variable(Elements.name(parameter))

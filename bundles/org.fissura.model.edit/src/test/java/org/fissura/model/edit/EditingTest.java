@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.InputException;
 import org.fissura.model.Model;
@@ -23,8 +22,6 @@ import org.fissura.model.meta.Elements;
 import org.fissura.model.parameters.Parameter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class EditingTest {
     private ModelFile file;
@@ -139,51 +136,27 @@ class EditingTest {
         assertTrue(history.isDirty());
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
-    void anyEditsUndoneRestoreEveryByteAndRedoneReturn(long seed) {
-        Random random = new Random(seed);
-        for (int step = 0; step < 60; step++) {
-            try {
-                history.apply("Edit", () -> editAtRandom(random));
-            } catch (InputException refused) {
-                assertFalse(refused.problems().isEmpty());
-            }
-        }
-        String edited = text();
+    @Test
+    void aNewNameDoesNotJoinTheUnitBeforeIt() {
+        set(model.getNodes().get(0), "x", "2 m*Dc");
+        set(model.getParameters().get(4), "name", "s");
+        assertEquals("2 m*(s)", model.getNodes().get(0).getX());
+        assertEquals(List.of(), ModelCheck.of(model).problems());
+    }
+
+    @Test
+    void severalElementsAreEditedAsOne() {
+        List<EObject> members = List.copyOf(model.getMembers());
+        Fields to = new Fields(members, Field.named(members.get(0), "to").feature());
+        assertEquals("", to.text());
+        history.apply("Set", () -> to.set("n4"));
+        assertEquals("n4", to.text());
+        assertEquals(List.of(model.getNodes().get(3)), to.targets());
+        assertTrue(
+                Fields.of(members).stream().noneMatch(fields -> fields.first().isName()));
         assertEquals(
-                edited,
-                new String(
-                        ModelFile.of(ModelFile.parse(file.toBytes(), "").model())
-                                .toBytes(),
-                        StandardCharsets.UTF_8));
-        while (history.undoLabel().isPresent()) {
-            history.undo();
-        }
-        assertArrayEquals(original, file.toBytes());
-        while (history.redoLabel().isPresent()) {
-            history.redo();
-        }
-        assertEquals(edited, text());
-    }
-
-    private void editAtRandom(Random random) {
-        EObject element = any(Elements.within(model), random);
-        switch (random.nextInt(4)) {
-            case 0 ->
-                any(Addition.to(Addition.to(element).isEmpty() ? model : element), random)
-                        .add();
-            case 1 -> Deletion.delete(List.of(element));
-            case 2 -> Pasting.paste(Pasting.copy(List.of(element)), any(Elements.within(model), random));
-            default -> {
-                Field field = any(Field.of(element), random);
-                field.set(any(
-                        field.choices().isEmpty() ? List.of("", "7", "a", "2 * m", "<&") : field.choices(), random));
-            }
-        }
-    }
-
-    private static <T> T any(List<T> items, Random random) {
-        return items.get(random.nextInt(items.size()));
+                List.of(), Fields.of(List.of(members.get(0), model.getNodes().get(0))));
+        history.undo();
+        assertFalse(history.isDirty());
     }
 }

@@ -1,7 +1,7 @@
 package org.fissura.model.edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.List;
 import org.fissura.model.Model;
@@ -104,8 +104,10 @@ class RandomnessTest {
         assertEquals("b2", model.getCorrelations().get(1).getSecond().getName());
         assertEquals(List.of(), ModelCheck.of(model).problems());
         history.apply("Delete", () -> Deletion.delete(List.of(a)));
-        assertTrue(ModelCheck.of(model).problems().toString().contains("'load'"));
+        assertEquals(1, model.getCorrelations().size());
+        assertEquals(List.of(), ModelCheck.of(model).problems());
         history.undo();
+        assertSame(a, model.getCorrelations().get(0).getFirst());
         assertEquals(List.of(), ModelCheck.of(model).problems());
     }
 }
