@@ -1,0 +1,116 @@
+package org.fissura.report.internal.views;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.fissura.core.Numbers;
+import org.fissura.core.units.DisplayUnits;
+import org.fissura.core.units.Unit;
+
+/**
+ * Colours for the values from low to high, from the viridis map of van der Walt and Smith, whose lightness changes
+ * evenly and so suits colour-blind readers and grey print. High values stand out most, on light or dark paper.
+ */
+record ColourScale(double low, double high, String unit) {
+    static final int SHADES = 32;
+
+    private static final List<Color> VIRIDIS = Stream.of(
+                    0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725)
+            .map(Color::new)
+            .toList();
+    private static final double BAR = 12;
+
+    /** Spans zero and all finite values. */
+    static ColourScale of(DoubleStream values, String unit) {
+        DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+        return new ColourScale(Math.min(0, range.getMin()), Math.max(0, range.getMax()), unit);
+    }
+
+    Unit shown(DisplayUnits units) {
+        return units.of(unit, Math.max(-low, high));
+    }
+
+    int shade(double value) {
+        return Math.max(0, Math.min(SHADES - 1, (int) (SHADES * (value - low) / (high - low))));
+    }
+
+    /** A path for each shade, so that thousands of things take few strokes. */
+    static List<Path2D> paths() {
+        return Stream.<Path2D>generate(Path2D.Float::new).limit(SHADES).toList();
+    }
+
+    /** Paints the paths that hold something, from low to high. */
+    static void paint(List<Path2D> paths, MeshPen pen, BiConsumer<Path2D, Color> painting) {
+        for (int shade = 0; shade < SHADES; shade++) {
+            if (paths.get(shade).getCurrentPoint() != null) {
+                painting.accept(paths.get(shade), colour(shade, pen.sheet().dark()));
+            }
+        }
+    }
+
+    /** The end of the map that would vanish into the paper is left out. */
+    static Color colour(int shade, boolean dark) {
+        double share = shade / (SHADES - 1.0);
+        double at = (VIRIDIS.size() - 1) * (dark ? 0.25 + 0.75 * share : 0.93 * (1 - share));
+        int index = Math.min(VIRIDIS.size() - 2, (int) at);
+        ToIntFunction<ToIntFunction<Color>> mixed =
+                channel -> (int) Math.round((index + 1 - at) * channel.applyAsInt(VIRIDIS.get(index))
+                        + (at - index) * channel.applyAsInt(VIRIDIS.get(index + 1)));
+        return new Color(
+                mixed.applyAsInt(Color::getRed), mixed.applyAsInt(Color::getGreen), mixed.applyAsInt(Color::getBlue));
+    }
+
+    /** Draws the legend at the right of a band of the sheet, and returns the width that it took. */
+    double drawLegend(MeshPen pen, double top, double room) {
+        Unit shown = shown(pen.sheet().units());
+        double height = Math.max(10, Math.min(240, room - 48));
+        double bottom = top + (room + height) / 2 + 6;
+        Map<Double, String> ticks = ticks(shown, height);
+        double words = ticks.values().stream()
+                .mapToDouble(text -> pen.width(text, MeshPen.FONT))
+                .max()
+                .orElse(0);
+        double width = Math.max(BAR + 6 + words, pen.width(shown.symbol(), MeshPen.FONT)) + 14;
+        double left = pen.sheet().width() - width + 4;
+        for (int shade = 0; shade < SHADES; shade++) {
+            double part = height * (SHADES - shade) / SHADES;
+            pen.fill(
+                    new Rectangle2D.Double(left, bottom - height, BAR, part),
+                    colour(high > low ? shade : 0, pen.sheet().dark()));
+        }
+        ticks.forEach((share, text) -> {
+            double y = bottom - share * height;
+            pen.stroke(new Line2D.Double(left + BAR, y, left + BAR + 3, y), pen.grey(), 1);
+            pen.write(text, MeshPen.FONT, pen.ink(), left + BAR + 6, y + 4);
+        });
+        pen.write(shown.symbol(), MeshPen.FONT, pen.ink(), left, bottom - height - 11);
+        return width;
+    }
+
+    /** By share of the bar: both ends, and round values that keep clear of them. */
+    private Map<Double, String> ticks(Unit shown, double height) {
+        double from = low / shown.factor();
+        double span = (high - low) / shown.factor();
+        Map<Double, String> ticks = new TreeMap<>(Map.of(0.0, Numbers.format(from, 4)));
+        if (span > Double.MIN_NORMAL && Double.isFinite(span)) {
+            ticks.put(1.0, Numbers.format(high / shown.factor(), 4));
+            double gap = MeshPen.roundDown(span * Math.max(0.3, 45 / height));
+            for (long i = (long) Math.ceil(from / gap); i * gap < from + span; i++) {
+                double share = (i * gap - from) / span;
+                if (Math.min(share, 1 - share) * height > 14) {
+                    ticks.put(share, Numbers.format(i * gap, 4));
+                }
+            }
+        }
+        return ticks;
+    }
+}

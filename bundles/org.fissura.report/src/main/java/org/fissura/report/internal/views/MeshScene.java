@@ -1,0 +1,144 @@
+package org.fissura.report.internal.views;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.fissura.core.results.Mesh;
+import org.fissura.core.results.MeshResult;
+import org.fissura.core.results.Table;
+import org.fissura.core.units.DisplayUnits;
+
+/**
+ * A structure with its supports and loads, and on it one field at one step. The colours, the size of diagrams and the
+ * magnification of shapes are the same at every step, so that steps can be compared. It is seen along the z axis.
+ */
+public final class MeshScene implements Scene {
+    private static final int TITLE = 26;
+    private static final int CAPTION = 20;
+
+    private final MeshOutline outline;
+    private final MeshLayer layer;
+    private final String subject;
+    private final int loadCase;
+    private final MeshResult.Steps steps;
+    private final int step;
+
+    private MeshScene(
+            MeshOutline outline, MeshLayer layer, String subject, int loadCase, MeshResult.Steps steps, int step) {
+        this.outline = outline;
+        this.layer = layer;
+        this.subject = subject;
+        this.loadCase = loadCase;
+        this.steps = steps;
+        this.step = Objects.checkIndex(step, steps.size());
+    }
+
+    /** One of the result's fields, at its preferred step. This reads every step, so keep the scene and use {@link #at}. */
+    public static MeshScene of(MeshResult result, MeshResult.Field field) {
+        MeshOutline outline = new MeshOutline(result.mesh());
+        MeshLayer layer =
+                switch (field.form()) {
+                    case SCALAR -> new SpotLayer(outline, field);
+                    case BENDING -> new BendingLayer(outline, field);
+                    case DISPLACEMENT -> new ShapeLayer(outline, field);
+                };
+        return new MeshScene(
+                outline,
+                layer,
+                field.label(),
+                field.loadCase(),
+                result.steps(),
+                result.steps().preferred());
+    }
+
+    /** The structure alone, with its names and the loads of one case, or {@link MeshResult.Field#NO_LOADS}. */
+    public static MeshScene of(Mesh mesh, int loadCase) {
+        MeshOutline outline = new MeshOutline(mesh);
+        String under =
+                loadCase < 0 ? "" : " under " + mesh.loadCases().get(loadCase).name();
+        return new MeshScene(outline, new NameLayer(outline), "Structure" + under, loadCase, MeshResult.Steps.NONE, 0);
+    }
+
+    /** The same field at another step, at no cost. */
+    public MeshScene at(int other) {
+        return new MeshScene(outline, layer, subject, loadCase, steps, other);
+    }
+
+    @Override
+    public String title() {
+        return title(DisplayUnits.SI);
+    }
+
+    public String title(DisplayUnits units) {
+        String when = steps.describe(step, units);
+        return when.isEmpty() ? subject : subject + " at " + when;
+    }
+
+    @Override
+    public Table data() {
+        return new Table("field", title(), true, layer.columns(step));
+    }
+
+    @Override
+    public boolean keepsShape() {
+        return true;
+    }
+
+    @Override
+    public Drawn draw(Graphics2D target, Sheet sheet, Viewport viewport) {
+        Graphics2D graphics = (Graphics2D) target.create();
+        try {
+            MeshPen pen = new MeshPen(graphics, sheet);
+            pen.clear();
+            int top = sheet.titled() ? TITLE : 0;
+            if (sheet.titled()) {
+                pen.title(title(sheet.units()));
+            }
+            double height = Math.max(1, sheet.height() - top - CAPTION);
+            double legend = layer.scale()
+                    .map(scale -> scale.drawLegend(pen, top, height))
+                    .orElse(0.0);
+            Rectangle2D area = new Rectangle2D.Double(0, top, Math.max(1, sheet.width() - legend), height);
+            MeshView view = MeshView.of(layer.bounds(), area, viewport, outline.typicalLength(), sheet.units());
+            boolean allNamed = drawStructure(pen, view);
+            pen.caption(caption(allNamed), pen.scaleBar(view));
+            return new Drawn(area, point -> area.contains(point) ? layer.read(view, step, point) : Optional.empty());
+        } finally {
+            graphics.dispose();
+        }
+    }
+
+    private boolean drawStructure(MeshPen sheetPen, MeshView view) {
+        MeshPen pen = sheetPen.within(view.area());
+        MeshLabels labels = new MeshLabels(pen, view.area());
+        MeshSymbols symbols = new MeshSymbols(outline, view, pen, labels);
+        if (view.isRoomy()) {
+            layer.drawBeneath(pen, view, step, labels);
+            symbols.members(layer.isMoved());
+        } else {
+            // Thousands of members would hide what lies beneath them.
+            symbols.members(layer.scale().isPresent());
+            layer.drawBeneath(pen, view, step, labels);
+        }
+        symbols.supports();
+        if (loadCase >= 0) {
+            symbols.loads(outline.mesh().loadCases().get(loadCase).loads(), layer.nodes(step));
+        }
+        layer.drawAbove(pen, view, step, labels);
+        boolean all = labels.draw();
+        pen.graphics().dispose();
+        return all;
+    }
+
+    private String caption(boolean allNamed) {
+        List<String> parts = new ArrayList<>(layer.remarks(allNamed));
+        if (loadCase >= 0) {
+            Mesh.LoadCase loads = outline.mesh().loadCases().get(loadCase);
+            parts.add("Loads are " + loads.meaning());
+        }
+        return String.join(". ", parts);
+    }
+}
