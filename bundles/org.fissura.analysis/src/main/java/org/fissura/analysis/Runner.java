@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.fissura.core.Fissura;
 import org.fissura.core.InputException;
@@ -48,11 +49,21 @@ public final class Runner {
 
     /** The model's problems. Those that only a solver can see appear once the model itself has no errors. */
     public List<Problem> check(Model model, Progress progress) {
+        return check(model, progress, (analysis, outputs) -> {});
+    }
+
+    /** Also tells the outputs of each analysis that can be prepared, even while another has errors. */
+    public List<Problem> check(Model model, Progress progress, BiConsumer<String, List<Output>> outputs) {
         ModelCheck check = ModelCheck.of(model);
         Set<Problem> problems = new LinkedHashSet<>(check.problems());
+        Set<Problem> ofSolvers = new LinkedHashSet<>();
+        for (Prepared prepared :
+                prepare(model, check.parameters(), SoundAnalyses.of(model, check), ofSolvers, progress)) {
+            ofSolvers.addAll(prepared.warnings());
+            outputs.accept(prepared.name(), prepared.computation().outputs());
+        }
         if (!check.hasErrors()) {
-            prepare(model, check.parameters(), model.getAnalyses(), problems, progress)
-                    .forEach(prepared -> problems.addAll(prepared.warnings()));
+            problems.addAll(ofSolvers);
             if (model.getAnalyses().isEmpty()) {
                 problems.add(Problem.warning(
                         Elements.place(model), "The model has no analysis, so there is nothing to run yet."));

@@ -74,7 +74,10 @@ final class Checker {
                 Model model = draft.parse();
                 String hash = ModelFile.hash(model);
                 deliver(() -> document.hashed(hash));
-                problems = InstalledSolvers.use(runner -> runner.check(model, Progress.silent(monitor::isCanceled)));
+                problems = InstalledSolvers.use(runner -> runner.check(
+                        model,
+                        Progress.silent(monitor::isCanceled),
+                        (analysis, outputs) -> deliver(() -> document.outputs().learn(analysis, outputs))));
             } catch (InputException e) {
                 problems = e.problems();
             } catch (CancellationException e) {

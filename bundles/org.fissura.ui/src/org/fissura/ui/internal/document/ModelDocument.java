@@ -32,6 +32,7 @@ public final class ModelDocument {
     private final DiskLink disk;
     private final Checker checker = new Checker(this);
     private final ModelRun run = new ModelRun(this);
+    private final KnownOutputs outputs = new KnownOutputs(this);
     private final List<Runnable> waiting = new ArrayList<>();
     private ModelFile content;
     private EditHistory history;
@@ -69,6 +70,10 @@ public final class ModelDocument {
 
     public ModelRun run() {
         return run;
+    }
+
+    public KnownOutputs outputs() {
+        return outputs;
     }
 
     public List<Problem> problems() {

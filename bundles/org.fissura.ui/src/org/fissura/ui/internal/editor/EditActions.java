@@ -32,7 +32,6 @@ import org.fissura.model.base.Analysis;
 import org.fissura.model.edit.Addition;
 import org.fissura.model.edit.Deletion;
 import org.fissura.model.edit.EditHistory;
-import org.fissura.model.edit.Pasting;
 import org.fissura.model.meta.Elements;
 import org.fissura.ui.internal.Icons;
 import org.fissura.ui.internal.Ui;
@@ -185,7 +184,7 @@ final class EditActions {
 
     private void copy() {
         clipboard.setContents(
-                new Object[] {Pasting.copy(page.get().copied(selection.elements()))},
+                new Object[] {page.get().copiedText(selection.elements())},
                 new Transfer[] {TextTransfer.getInstance()});
     }
 

@@ -24,6 +24,11 @@ public interface EditorPage {
         return selected;
     }
 
+    /** What copying these elements puts on the clipboard. */
+    default String copiedText(List<EObject> selected) {
+        return Pasting.copy(copied(selected));
+    }
+
     /** Pastes text at the selected element or the model, within an edit, and returns what is to be selected. */
     default List<EObject> paste(String text, EObject target) {
         return Pasting.paste(text, target);

@@ -67,6 +67,11 @@ final class ModelTree implements EditorPage {
     }
 
     @Override
+    public boolean suits(Model model) {
+        return model.getParameters().isEmpty() || !model.getNodes().isEmpty();
+    }
+
+    @Override
     public List<?> everything() {
         return context.document()
                 .model()

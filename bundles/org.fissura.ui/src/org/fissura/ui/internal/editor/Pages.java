@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.fissura.model.Model;
 import org.fissura.ui.internal.Ui;
+import org.fissura.ui.internal.parameters.ParametersPage;
 
 /** The editor's tabs. */
 final class Pages {
@@ -34,6 +35,7 @@ final class Pages {
             }
         }
         pages.add(new ModelTree(true));
+        pages.add(new ParametersPage());
         for (EditorPage page : pages) {
             CTabItem tab = new CTabItem(tabs, SWT.NONE);
             tab.setText(page.title());

@@ -5,38 +5,45 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.fissura.core.Problem;
 import org.fissura.model.edit.Field;
-import org.fissura.ui.internal.document.ModelDocument;
+import org.fissura.model.edit.Fields;
 
 /** A field that takes one of a few words, or the name of another element. */
 final class ChoiceRow extends Row {
+    /** A native list of more is slow to fill and to search, so such a name is typed, with completion. */
+    private static final int MOST_CHOICES = 60;
+
     private final Combo list;
 
-    ChoiceRow(Composite form, ModelDocument document, Field field) {
-        super(form, field, Row::list);
+    ChoiceRow(Form form, Fields fields) {
+        super(form, fields, Row::list);
         list = (Combo) control();
         list.addListener(SWT.Selection, event -> {
-            if (!list.getText().equals(current())) {
-                document.history().apply("Set " + field.label(), () -> field.set(list.getText()));
+            if (list.getSelectionIndex() >= 0 && !list.getText().equals(current())) {
+                change(() -> fields.set(list.getText()));
             }
         });
     }
 
-    private String current() {
-        return field().text().isEmpty() ? field().defaultText() : field().text();
+    static boolean suits(Field field) {
+        return field.hasChoices()
+                && !field.feature().isMany()
+                && field.choices().size() <= MOST_CHOICES;
     }
 
     @Override
-    void refresh(List<Problem> problems) {
+    void show(List<Problem> problems) {
+        Field field = fields().first();
         Set<String> items = new LinkedHashSet<>();
-        if (!field().feature().isRequired() && field().defaultText().isEmpty()) {
+        if (!field.feature().isRequired() && field.defaultText().isEmpty()) {
             items.add("");
         }
-        items.addAll(field().choices());
-        // A missing target stays in sight, beside the error that names it.
-        items.add(current());
+        items.addAll(field.choices());
+        if (!current().isEmpty()) {
+            // A missing target stays in sight, beside the error that names it.
+            items.add(current());
+        }
         offer(list, List.copyOf(items), current());
         tell(problems);
     }

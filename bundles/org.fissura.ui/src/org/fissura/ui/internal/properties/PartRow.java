@@ -4,17 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.fissura.core.Problem;
 import org.fissura.model.edit.Addition;
 import org.fissura.model.edit.Deletion;
-import org.fissura.model.edit.Field;
+import org.fissura.model.edit.Fields;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
-import org.fissura.ui.internal.document.ModelDocument;
 
 /** Chooses the kind of a part that an element has at most one of, such as a parameter's distribution. */
 final class PartRow extends Row {
@@ -22,39 +22,48 @@ final class PartRow extends Row {
 
     private final Combo list;
     private final EReference holder;
-    private final Map<String, Addition> kinds = new LinkedHashMap<>();
+    private final Map<String, EClass> kinds = new LinkedHashMap<>();
 
-    PartRow(Composite form, ModelDocument document, Field field) {
-        super(form, field, Row::list);
+    PartRow(Form form, Fields fields) {
+        super(form, fields, Row::list);
         list = (Combo) control();
-        holder = (EReference) field.feature();
-        Addition.to(field.owner(), holder).forEach(kind -> kinds.put(kind.label(), kind));
+        holder = (EReference) fields.feature();
+        Addition.to(fields.first().owner(), holder).forEach(kind -> kinds.put(kind.label(), kind.type()));
         list.addListener(SWT.Selection, event -> {
-            String chosen = list.getText();
-            if (!chosen.equals(current())) {
-                document.history().apply("Set " + field.label(), () -> choose(chosen));
+            if (list.getSelectionIndex() >= 0) {
+                change(() -> choose(list.getText()));
             }
         });
     }
 
     private void choose(String kind) {
+        List<EObject> owners = fields().owners().stream()
+                .filter(owner -> !kindIn(owner).equals(kind))
+                .toList();
         if (kinds.containsKey(kind)) {
-            kinds.get(kind).add();
+            owners.forEach(owner -> new Addition(owner, holder, kinds.get(kind)).add());
         } else {
-            Deletion.delete(Elements.targets(field().owner(), holder));
+            Deletion.delete(owners.stream()
+                    .flatMap(owner -> Elements.targets(owner, holder).stream())
+                    .toList());
         }
     }
 
-    private String current() {
-        return Elements.targets(field().owner(), holder).stream()
+    private String kindIn(EObject owner) {
+        return Elements.targets(owner, holder).stream()
                 .map(part -> Hints.label(part.eClass()))
                 .findFirst()
                 .orElse(NONE);
     }
 
     @Override
-    void refresh(List<Problem> problems) {
-        offer(list, Stream.concat(Stream.of(NONE), kinds.keySet().stream()).toList(), current());
+    void show(List<Problem> problems) {
+        List<String> present =
+                fields().owners().stream().map(this::kindIn).distinct().toList();
+        offer(
+                list,
+                Stream.concat(Stream.of(NONE), kinds.keySet().stream()).toList(),
+                present.size() == 1 ? present.get(0) : "");
         tell(problems);
     }
 }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.fissura.core.units.DisplayUnits;
 import org.fissura.model.Model;
 import org.fissura.model.parameters.Correlation;
 import org.fissura.model.parameters.Parameter;
 import org.fissura.model.parameters.ParametersFactory;
+import org.fissura.model.parameters.ParametersPackage;
 
 /** A model's correlations by pair, at one moment. */
 public final class CorrelationMatrix {
@@ -45,14 +47,15 @@ public final class CorrelationMatrix {
         if (first.equals(second)) {
             throw Distributions.refusal("A correlation needs two different parameters.");
         }
-        if (text.strip().matches("[-+]?0*\\.?0*") && (text.isBlank() || text.contains("0"))) {
-            model.getCorrelations()
-                    .removeIf(each -> key(each.getFirst(), each.getSecond()).equals(key(first, second)));
-            pairs.remove(key(first, second));
+        Predicate<Correlation> joins =
+                each -> key(each.getFirst(), each.getSecond()).equals(key(first, second));
+        if (text.strip().matches("|[-+]?(0+\\.?0*|\\.0+)")) {
+            model.getCorrelations().removeIf(joins);
             return;
         }
-        Field coefficient =
-                Field.named(pairs.computeIfAbsent(key(first, second), key -> add(first, second)), "coefficient");
+        Correlation correlation =
+                model.getCorrelations().stream().filter(joins).findFirst().orElseGet(() -> add(first, second));
+        Field coefficient = new Field(correlation, ParametersPackage.Literals.CORRELATION__COEFFICIENT);
         Advice.Verdict verdict = new Advice(coefficient, List.of()).verdict(text, DisplayUnits.SI);
         if (verdict.isError()) {
             throw Distributions.refusal(verdict.words());

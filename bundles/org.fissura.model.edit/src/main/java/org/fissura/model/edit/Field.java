@@ -44,6 +44,11 @@ public record Field(EObject owner, EStructuralFeature feature) {
         return (Model) EcoreUtil.getRootContainer(owner);
     }
 
+    /** Whether it holds a part, such as a distribution, and not a value. */
+    public boolean isPart() {
+        return feature instanceof EReference reference && reference.isContainment();
+    }
+
     public String label() {
         return Hints.label(feature);
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.fissura.core.expressions.Expression;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.meta.References;
@@ -69,14 +70,17 @@ public record Fields(List<EObject> owners, EStructuralFeature feature) {
         each().forEach(field -> field.set(text));
     }
 
-    /** The elements of the model that a reference points to. */
-    public List<EObject> targets() {
-        return feature instanceof EReference reference
-                ? owners.stream()
-                        .flatMap(owner -> Elements.targets(owner, reference).stream())
-                        .filter(target -> !References.isMissing(target))
-                        .distinct()
-                        .toList()
+    /** The elements of the model that a reference points to, or the parameter that an expression merely names. */
+    public List<? extends EObject> targets() {
+        if (feature instanceof EReference reference) {
+            return owners.stream()
+                    .flatMap(owner -> Elements.targets(owner, reference).stream())
+                    .filter(target -> !References.isMissing(target))
+                    .distinct()
+                    .toList();
+        }
+        return first().isExpression() && Expression.isName(text())
+                ? Stream.ofNullable(Excerpt.byName(first().model()).get(text())).toList()
                 : List.of();
     }
 

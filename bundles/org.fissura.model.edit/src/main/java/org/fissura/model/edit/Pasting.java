@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
+import org.fissura.model.Model;
 import org.fissura.model.base.NamedElement;
 import org.fissura.model.io.ModelFile;
 import org.fissura.model.meta.Containment;
@@ -37,12 +39,15 @@ public final class Pasting {
 
     /**
      * Pastes each element into the target or the nearest container of it that can hold one, within an edit. A name that
-     * is taken gets a number, and the pasted elements go on using each other.
+     * is taken gets a number, and the pasted elements go on using each other. Rows of a {@link Spreadsheet} are parameters.
      *
      * @return the new elements
      * @throws InputException if the text holds no elements, or one has no place here
      */
     public static List<EObject> paste(String text, EObject target) {
+        if (text.contains("\t") && !text.stripLeading().startsWith("<")) {
+            return List.copyOf(Spreadsheet.paste(text, (Model) EcoreUtil.getRootContainer(target)));
+        }
         List<EObject> elements = ModelFile.paste(text);
         Map<Spot, Set<String>> taken = new HashMap<>();
         Map<EObject, Spot> spots = new LinkedHashMap<>();

@@ -66,6 +66,15 @@ class ParameterTableTest {
     }
 
     @Test
+    void aRefusedCoefficientCanBeMended() {
+        CorrelationMatrix matrix = new CorrelationMatrix(model);
+        assertThrows(
+                InputException.class, () -> history.apply("Set", () -> matrix.set(parameter(1), parameter(2), "2")));
+        history.apply("Set", () -> matrix.set(parameter(1), parameter(2), "0.2"));
+        assertEquals("0.2", model.getCorrelations().get(0).getCoefficient());
+    }
+
+    @Test
     void aNewNameReachesSweepsReferencesAndDistributions() {
         Model study = Models.of("""
                 <parameter name="k" value="2"/>
