@@ -86,6 +86,8 @@
       <modules>
         <module>releng/tycho-parent</module>
         <module>bundles/org.fissura.ui</module>
+        <module>bundles/org.fissura.ui.gef32</module>
+        <module>bundles/org.fissura.ui.diagram</module>
         <module>bundles/org.fissura.ui.results</module>
         <module>features/org.fissura.feature</module>
         <module>releng/product</module>

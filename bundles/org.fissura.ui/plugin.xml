@@ -27,6 +27,8 @@
         icon="icons/model.svg" class="org.fissura.ui.internal.editor.ModelEditor"
         contributorClass="org.fissura.ui.internal.editor.EditorContributor"
         matchingStrategy="org.fissura.ui.internal.editor.SameFile"/>
+    <editor id="org.fissura.ui.welcome" name="Welcome" icon="icons/model.svg"
+        class="org.fissura.ui.internal.start.WelcomePage"/>
   </extension>
   <extension id="problem" name="Fissura Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -61,6 +63,8 @@
 
   <extension point="org.eclipse.ui.commands">
     <category id="org.fissura.ui.commands" name="Fissura"/>
+    <command id="org.fissura.ui.showWelcome" name="Welcome to Fissura" description="Show the first steps and the examples"
+        categoryId="org.fissura.ui.commands" defaultHandler="org.fissura.ui.internal.start.WelcomeHandler"/>
     <command id="org.fissura.ui.run" name="Run Model" description="Run the analyses of the model"
         categoryId="org.fissura.ui.commands" defaultHandler="org.fissura.ui.internal.editor.RunHandler"/>
     <command id="org.fissura.ui.stop" name="Stop Run" description="Stop the run and keep what it has found"
@@ -95,6 +99,9 @@
     </definition>
   </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=group.intro">
+      <command commandId="org.fissura.ui.showWelcome" icon="icons/model.svg" mnemonic="W"/>
+    </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.fissura.ui.analysis" label="Analysis" mnemonic="A">
         <command commandId="org.fissura.ui.run" label="Run" mnemonic="R"/>

@@ -10,5 +10,6 @@
   <plugin id="org.fissura.frame" version="0.0.0"/>
   <plugin id="org.fissura.report" version="0.0.0"/>
   <plugin id="org.fissura.ui" version="0.0.0"/>
+  <plugin id="org.fissura.ui.diagram" version="0.0.0"/>
   <plugin id="org.fissura.ui.results" version="0.0.0"/>
 </feature>

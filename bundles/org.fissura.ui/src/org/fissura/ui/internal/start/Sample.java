@@ -1,5 +1,10 @@
 package org.fissura.ui.internal.start;
 
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.fissura.ui.internal.document.WorkspaceFiles;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -46,7 +51,15 @@ public record Sample(String path, URL source, String title, String description) 
         }
     }
 
-    public byte[] content() throws IOException {
+    /** The workspace's copy of this example, which is made if there is none. */
+IFile inWorkspace() throws CoreException, IOException {
+ IFile file = WorkspaceFiles.project(PROJECT).getFile(path);
+ file.refreshLocal(IResource.DEPTH_ZERO, null);
+ if (!file.exists()) { WorkspaceFiles.create(file, content()); }
+ return file;
+}
+
+public byte[] content() throws IOException {
         return read(source);
     }
 }

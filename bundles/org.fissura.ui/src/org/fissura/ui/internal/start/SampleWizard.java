@@ -15,7 +15,7 @@ import org.fissura.ui.internal.document.WorkspaceFiles;
 
 /** Makes a model file from one that ships with the plug-in, and opens it. */
 abstract class SampleWizard extends Wizard implements INewWizard {
-    private static final String DEFAULT_PROJECT = "Models";
+    static final String DEFAULT_PROJECT = "Models";
 
     private SamplePage page;
 

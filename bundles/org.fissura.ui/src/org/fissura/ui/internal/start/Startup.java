@@ -25,7 +25,7 @@ import org.fissura.ui.internal.Ui;
 import org.fissura.ui.internal.document.WorkspaceFiles;
 import org.osgi.service.prefs.BackingStoreException;
 
-/** Starts the stand-alone workbench: examples for a new workspace, and the file that the launcher names. */
+/** Starts the stand-alone workbench: examples and a welcome for a new workspace, and the file that the launcher names. */
 public final class Startup implements IStartup {
     private static final String OPEN = "-fissura.open";
     private static final String STARTED = "started";
@@ -42,19 +42,18 @@ public final class Startup implements IStartup {
             Optional<IFile> first = addExamplesOnce();
             List<String> arguments = List.of(Platform.getApplicationArgs());
             int option = arguments.indexOf(OPEN);
-            Optional<IFile> wanted = option >= 0 && option + 1 < arguments.size()
-                    ? Optional.of(
-                            WorkspaceFiles.at(Path.of(arguments.get(option + 1)).toUri()))
-                    : first;
-            first.ifPresent(file -> Ui.later(Startup::enlarge));
-            wanted.ifPresent(file -> Ui.later(() -> open(file)));
+            first.ifPresent(file -> Ui.later(() -> welcome(file)));
+if (option >= 0 && option + 1 < arguments.size()) {
+ IFile wanted = WorkspaceFiles.at(Path.of(arguments.get(option + 1)).toUri());
+ Ui.later(() -> open(wanted));
+}
         } catch (CoreException | IOException | BackingStoreException e) {
             Ui.log("The workspace could not be prepared.", e);
             Ui.later(() -> Ui.refuse("Fissura", "The workspace could not be prepared: " + e.getMessage()));
         }
     }
 
-    /** Returns the example to show, if the workspace is new. */
+    /** Returns the example to point at, if the workspace is new. */
     private static Optional<IFile> addExamplesOnce() throws CoreException, IOException, BackingStoreException {
         IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Ui.PLUGIN);
         if (preferences.getBoolean(STARTED, false)) {
@@ -63,18 +62,22 @@ public final class Startup implements IStartup {
         IProject project = WorkspaceFiles.project(Sample.PROJECT);
         project.refreshLocal(IResource.DEPTH_INFINITE, null);
         for (Sample example : Sample.examples()) {
-            if (!project.getFile(example.path()).exists()) {
-                WorkspaceFiles.create(project.getFile(example.path()), example.content());
-            }
+            example.inWorkspace();
         }
         preferences.putBoolean(STARTED, true);
         preferences.flush();
         return Optional.of(project.getFile(FIRST_EXAMPLE));
     }
 
+    private static void welcome(IFile example) {
+ IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+ enlarge(window.getShell());
+ BasicNewResourceWizard.selectAndReveal(example, window);
+ WelcomeHandler.show(window);
+}
+
     /** The platform's first window is too small for an editor above its charts. */
-    private static void enlarge() {
-        Shell shell = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+    private static void enlarge(Shell shell) {
         Rectangle screen = shell.getMonitor().getClientArea();
         int width = Math.min(screen.width, 1600);
         int height = Math.min(screen.height, 1000);
