@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
@@ -75,9 +76,11 @@ final class Screen {
     /** All the words that labels and notices show. */
     static String words() {
         settle();
-        return Stream.concat(
+        return Stream.of(
                         visible(shell(), Label.class).stream().map(Label::getText),
+                        visible(shell(), CLabel.class).stream().map(CLabel::getText),
                         visible(shell(), StyledText.class).stream().map(StyledText::getText))
+                .flatMap(texts -> texts)
                 .collect(Collectors.joining("\n"));
     }
 
@@ -174,7 +177,10 @@ final class Screen {
     }
 
     static void contextMenu(String label) {
-        Menu menu = modelTree().getMenu();
+        pick(modelTree().getMenu(), label);
+    }
+
+    static void pick(Menu menu, String label) {
         menu.notifyListeners(SWT.Show, new Event());
         Arrays.stream(menu.getItems())
                 .filter(item -> item.getText().replace("&", "").equals(label))

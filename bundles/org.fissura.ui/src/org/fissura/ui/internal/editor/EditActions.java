@@ -116,21 +116,26 @@ final class EditActions {
         bars.updateActionBars();
     }
 
-    /** Fills the context menu. */
-    void fill(IMenuManager menu, IWorkbenchPage workbench) {
-        if (document.model().isEmpty()) {
-            return;
-        }
+    /** Offers new elements within and beside the selected one. */
+    void fillAdditions(IMenuManager menu) {
         Object row = selection.getSelection().getFirstElement();
-        Model model = document.model().get();
         if (row instanceof EObject element && !(row instanceof Model)) {
             offer(menu, Addition.to(element), true);
             if (element.eContainmentFeature().isMany()) {
                 offer(menu, Addition.to(element.eContainer(), element.eContainmentFeature()), true);
             }
         } else if (row instanceof Folder folder) {
-            offer(menu, Addition.to(model, folder.holder()), true);
+            document.model().ifPresent(model -> offer(menu, Addition.to(model, folder.holder()), true));
         }
+    }
+
+    /** Adds what every context menu has. */
+    void fill(IMenuManager menu, IWorkbenchPage workbench) {
+        if (document.model().isEmpty()) {
+            return;
+        }
+        Object row = selection.getSelection().getFirstElement();
+        Model model = document.model().get();
         MenuManager all = new MenuManager("&Add to Model");
         offer(all, Addition.to(model), false);
         menu.add(all);

@@ -18,6 +18,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
@@ -265,6 +266,10 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
             menu.addMenuListener(shown -> {
                 own.menuAboutToShow(shown);
                 shown.add(new Separator());
+                // On a canvas, the palette adds elements where they belong.
+                if (!(control instanceof Canvas)) {
+                    actions.fillAdditions(shown);
+                }
                 actions.fill(shown, getSite().getPage());
             });
             control.setMenu(menu.createContextMenu(control));

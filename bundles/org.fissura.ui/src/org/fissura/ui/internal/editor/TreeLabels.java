@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -23,6 +24,7 @@ import org.fissura.model.Model;
 import org.fissura.model.edit.Labels;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
+import org.fissura.model.meta.References;
 import org.fissura.model.parameters.Parameter;
 import org.fissura.ui.internal.Icons;
 import org.fissura.ui.internal.document.ModelDocument;
@@ -66,9 +68,14 @@ final class TreeLabels extends LabelProvider implements DelegatingStyledCellLabe
                     : new StyledString(Hints.label(folder.holder())).append("  " + count, StyledString.COUNTER_STYLER);
         }
         EObject element = (EObject) row;
-        boolean named = element instanceof Model || !Elements.name(element).isEmpty();
-        return new StyledString(Labels.title(element))
-                .append(detailed || !named ? "   " + Labels.details(element) : "", StyledString.QUALIFIER_STYLER);
+        String details = detailed
+                ? Labels.details(element)
+                : Elements.name(element).isEmpty()
+                        ? References.of(element.eClass()).stream()
+                                .map(reference -> References.text(element, reference))
+                                .collect(Collectors.joining(", "))
+                        : "";
+        return new StyledString(Labels.title(element)).append("   " + details, StyledString.QUALIFIER_STYLER);
     }
 
     @Override

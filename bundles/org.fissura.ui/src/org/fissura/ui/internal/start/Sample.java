@@ -1,10 +1,5 @@
 package org.fissura.ui.internal.start;
 
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
-import org.fissura.ui.internal.document.WorkspaceFiles;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -12,8 +7,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.fissura.model.Model;
 import org.fissura.model.io.ModelFile;
+import org.fissura.ui.internal.document.WorkspaceFiles;
 import org.osgi.framework.FrameworkUtil;
 
 /**
@@ -52,14 +51,16 @@ public record Sample(String path, URL source, String title, String description) 
     }
 
     /** The workspace's copy of this example, which is made if there is none. */
-IFile inWorkspace() throws CoreException, IOException {
- IFile file = WorkspaceFiles.project(PROJECT).getFile(path);
- file.refreshLocal(IResource.DEPTH_ZERO, null);
- if (!file.exists()) { WorkspaceFiles.create(file, content()); }
- return file;
-}
+    IFile inWorkspace() throws CoreException, IOException {
+        IFile file = WorkspaceFiles.project(PROJECT).getFile(path);
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
+        if (!file.exists()) {
+            WorkspaceFiles.create(file, content());
+        }
+        return file;
+    }
 
-public byte[] content() throws IOException {
+    public byte[] content() throws IOException {
         return read(source);
     }
 }

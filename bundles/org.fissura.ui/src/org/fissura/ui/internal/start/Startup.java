@@ -43,10 +43,11 @@ public final class Startup implements IStartup {
             List<String> arguments = List.of(Platform.getApplicationArgs());
             int option = arguments.indexOf(OPEN);
             first.ifPresent(file -> Ui.later(() -> welcome(file)));
-if (option >= 0 && option + 1 < arguments.size()) {
- IFile wanted = WorkspaceFiles.at(Path.of(arguments.get(option + 1)).toUri());
- Ui.later(() -> open(wanted));
-}
+            if (option >= 0 && option + 1 < arguments.size()) {
+                IFile wanted =
+                        WorkspaceFiles.at(Path.of(arguments.get(option + 1)).toUri());
+                Ui.later(() -> open(wanted));
+            }
         } catch (CoreException | IOException | BackingStoreException e) {
             Ui.log("The workspace could not be prepared.", e);
             Ui.later(() -> Ui.refuse("Fissura", "The workspace could not be prepared: " + e.getMessage()));
@@ -70,11 +71,11 @@ if (option >= 0 && option + 1 < arguments.size()) {
     }
 
     private static void welcome(IFile example) {
- IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
- enlarge(window.getShell());
- BasicNewResourceWizard.selectAndReveal(example, window);
- WelcomeHandler.show(window);
-}
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        enlarge(window.getShell());
+        BasicNewResourceWizard.selectAndReveal(example, window);
+        WelcomeHandler.show(window);
+    }
 
     /** The platform's first window is too small for an editor above its charts. */
     private static void enlarge(Shell shell) {

@@ -1,10 +1,9 @@
 package org.fissura.ui.internal.start;
 
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
 import org.fissura.ui.internal.Icons;
-
-import org.eclipse.ui.IEditorInput;
 
 /** What the welcome page is opened on. It is not restored after a restart. */
 record WelcomeInput() implements IEditorInput {

@@ -51,7 +51,11 @@ public final class WelcomePage extends EditorPart {
         scroller.setExpandVertical(true);
         Composite page = new Composite(scroller, SWT.NONE);
         scroller.setContent(page);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(24, 16).spacing(40, 14).applyTo(page);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(24, 16)
+                .spacing(40, 14)
+                .applyTo(page);
         Label title = label(page, "How long does it last, and how likely is it to fail first?");
         title.setFont(JFaceResources.getHeaderFont());
         GridDataFactory.fillDefaults().span(2, 1).applyTo(title);
@@ -65,13 +69,14 @@ public final class WelcomePage extends EditorPart {
 
         Composite examples = column(page, "Or open an example, and press Run");
         Job.createSystem("Listing the examples", monitor -> {
-            try {
-                List<Sample> samples = Sample.examples();
-                Ui.later(() -> list(examples, samples));
-            } catch (IOException e) {
-                Ui.log("The examples cannot be read.", e);
-            }
-        }).schedule();
+                    try {
+                        List<Sample> samples = Sample.examples();
+                        Ui.later(() -> list(examples, samples));
+                    } catch (IOException e) {
+                        Ui.log("The examples cannot be read.", e);
+                    }
+                })
+                .schedule();
     }
 
     private static Composite column(Composite page, String heading) {
@@ -109,13 +114,14 @@ public final class WelcomePage extends EditorPart {
 
     private static void open(Source source) {
         Job.createSystem("Opening a model", monitor -> {
-            try {
-                IFile file = source.file();
-                Ui.later(() -> Startup.open(file));
-            } catch (CoreException | IOException e) {
-                Ui.later(() -> Ui.refuse("Not Opened", "The model's file cannot be made: " + e.getMessage()));
-            }
-        }).schedule();
+                    try {
+                        IFile file = source.file();
+                        Ui.later(() -> Startup.open(file));
+                    } catch (CoreException | IOException e) {
+                        Ui.later(() -> Ui.refuse("Not Opened", "The model's file cannot be made: " + e.getMessage()));
+                    }
+                })
+                .schedule();
     }
 
     private static IFile newModel() throws CoreException {

@@ -203,6 +203,19 @@ class FrameModelTest {
     }
 
     @Test
+    void aPropThatOnlyTouchesTheBeamCarriesNothingAndWarns() {
+        for (String x : List.of("L / 2", "L")) {
+            Results results = CANTILEVER
+                    .adding("<node name=\"foot\" x=\"L\" y=\"-1 m\"/><node name=\"head\" x=\"" + x + "\" y=\"0 m\"/>")
+                    .adding("<member name=\"prop\" from=\"foot\" to=\"head\" section=\"square\" material=\"steel\"/>")
+                    .adding("<support node=\"foot\" kind=\"fixed\"/>")
+                    .run("fatigue");
+            assertWithin(TOLERANCE, LIFE, results.value("life"));
+            assertMentions(results.warnings(), "node 'head'", "member 'beam'", "not joined");
+        }
+    }
+
+    @Test
     void unloadedFrameSaysThatItsLifeIsInfinite() {
         Example unloaded = CANTILEVER.set("load=0").with("100000", "1000");
         assertEquals(Double.POSITIVE_INFINITY, unloaded.life());

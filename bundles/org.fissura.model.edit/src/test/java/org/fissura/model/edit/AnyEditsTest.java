@@ -23,8 +23,18 @@ import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
+import org.fissura.core.units.Unit;
 import org.fissura.model.Model;
 import org.fissura.model.check.ModelCheck;
+import org.fissura.model.edit.internal.FrameCopy;
+import org.fissura.model.edit.internal.FrameDrawing;
+import org.fissura.model.edit.internal.FrameGrid;
+import org.fissura.model.edit.internal.FrameMove;
+import org.fissura.model.edit.internal.Location;
+import org.fissura.model.edit.internal.Position;
+import org.fissura.model.frames.FramesPackage;
+import org.fissura.model.frames.Node;
+import org.fissura.model.frames.SupportKind;
 import org.fissura.model.io.ModelFile;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.parameters.Parameter;
@@ -49,12 +59,40 @@ class AnyEditsTest {
             "name\tvalue\tdistribution\nc\t1e-11\tfixed\ncycles\t1e6\t",
             "fine\t1\nbad\t2 kn");
 
+    private static final Unit METRE = Unit.parse("m");
     private static final Kind UNDO = new Kind("undo", dice -> {});
     private static final Kind REDO = new Kind("redo", dice -> {});
 
     /** A new kind of edit takes one line here. */
     private static final List<Kind> EDITS = List.of(
             new Kind("add", dice -> dice.of(Addition.to(dice.model())).add()),
+            new Kind("draw", dice -> new FrameDrawing(dice.model()).members(dice.position(), dice.position())),
+            new Kind(
+                    "support",
+                    dice -> new FrameDrawing(dice.model()).support(dice.node(), dice.of(SupportKind.VALUES))),
+            new Kind(
+                    "load",
+                    dice -> new FrameDrawing(dice.model())
+                            .load(Optional.empty(), dice.node(), FramesPackage.Literals.NODAL_LOAD__FY, "1 kN")),
+            new Kind(
+                    "move",
+                    dice -> FrameMove.by(
+                            dice.model(),
+                            FrameMove.nodesOf(dice.elements()),
+                            dice.position().location(),
+                            METRE)),
+            new Kind(
+                    "paste at",
+                    dice -> FrameCopy.paste(
+                            dice.model(),
+                            Pasting.copy(FrameCopy.withNodes(dice.elements())),
+                            Optional.empty(),
+                            was -> dice.position().location(),
+                            METRE)),
+            new Kind(
+                    "generate",
+                    dice -> new FrameGrid(1, "4 m", 2, "3 m", dice.of(TEXTS), SupportKind.PINNED, "")
+                            .addTo(dice.model(), Optional.empty(), METRE)),
             new Kind("add within", dice -> dice.of(Addition.to(dice.element())).add()),
             new Kind("delete", dice -> Deletion.delete(dice.elements())),
             new Kind("set", dice -> dice.set(dice.field(field -> true))),
@@ -95,6 +133,15 @@ class AnyEditsTest {
                     .limit(1L + random.nextInt(3))
                     .distinct()
                     .toList();
+        }
+
+        Node node() {
+            return of(model.getNodes());
+        }
+
+        /** Few enough that many fall on nodes and members. */
+        Position position() {
+            return Position.of(new Location(of(List.of(0.0, 0.5, 1.0, 4.0, -0.5)), 3 * (random.nextInt(4) - 1)), METRE);
         }
 
         Parameter parameter() {

@@ -51,6 +51,7 @@ public final class Diagram {
         this.status = status;
         // Draw2d then paints only in paint events, as Wayland and macOS need.
         canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+        canvas.setData(this);
         sheet = new SheetFigure(camera, grid, () -> Ui.isDark(parent));
         sheet.setFont(JFaceResources.getResources()
                 .create(JFaceResources.getDefaultFontDescriptor().increaseHeight(-1)));
@@ -90,7 +91,7 @@ public final class Diagram {
         return subject;
     }
 
-    EditDomain domain() {
+    public EditDomain domain() {
         return viewer.getEditDomain();
     }
 

@@ -36,6 +36,9 @@ final class Gestures {
                 SWT.MouseVerticalWheel,
                 event -> diagram.look(() -> diagram.camera()
                         .zoom(Math.pow(Controls.ZOOM_STEP, Integer.signum(event.count)), new Point(event.x, event.y))));
+        // What follows may change what the tooltip says.
+        List.of(SWT.MouseDown, SWT.KeyDown, SWT.MouseVerticalWheel)
+                .forEach(type -> canvas.addListener(type, event -> canvas.setToolTipText(null)));
         canvas.addListener(SWT.MenuDetect, this::beforeMenu);
         diagram.context()
                 .addMenu(

@@ -27,8 +27,16 @@ public final class Grid {
         return chosen.orElseGet(() -> round(FEWEST_PIXELS));
     }
 
+    /** The spacing of lines with numbers, which need so many pixels. */
+    double numbered(double pixels) {
+        double doubled = 2 * round(pixels / 2);
+        return Math.abs(Math.IEEEremainder(Math.log10(doubled / 2 / unit().factor()), 1)) < 0.1
+                ? Math.min(doubled, round(pixels))
+                : round(pixels);
+    }
+
     /** The least of 1, 5, 10, 50 and so on times the unit that takes so many pixels. */
-    double round(double pixels) {
+    private double round(double pixels) {
         return multiple(unit().factor(), pixels);
     }
 

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
+import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
-import org.eclipse.draw2d.Figure;
 import org.fissura.model.edit.internal.Location;
 
 /** The paper with its grid and scales. It paints its thousands of children without Draw2d's clipping of each. */
@@ -62,7 +62,7 @@ final class SheetFigure extends Figure {
         Rectangle area = getBounds();
         Location low = camera.toMetres(area.getBottomLeft());
         Location high = camera.toMetres(area.getTopRight());
-        double coarse = grid.round(PIXELS_BETWEEN_NUMBERS * (grid.unit().factor() < 0.01 ? 1.6 : 1));
+        double coarse = grid.numbered(PIXELS_BETWEEN_NUMBERS * (grid.unit().factor() < 0.01 ? 1.6 : 1));
         rule(
                 pen.use(Ink.FINE_LINE, 1),
                 multiples(grid.shown(), low.x(), high.x()),

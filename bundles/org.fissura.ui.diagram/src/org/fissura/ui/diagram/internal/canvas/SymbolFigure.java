@@ -1,9 +1,9 @@
 package org.fissura.ui.diagram.internal.canvas;
 
 import java.util.List;
+import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
-import org.eclipse.draw2d.Figure;
 import org.fissura.core.Problem;
 
 /** The figure of a symbol. Its bounds follow the camera when they are asked for, so zooming visits no figure. */

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -30,6 +32,8 @@ import org.fissura.model.frames.Node;
 import org.fissura.model.frames.Support;
 import org.fissura.model.io.ModelFile;
 import org.fissura.model.meta.Elements;
+import org.fissura.model.meta.References;
+import org.fissura.model.parameters.ParametersPackage;
 import org.fissura.ui.diagram.internal.canvas.Diagram;
 import org.fissura.ui.diagram.internal.canvas.Subject;
 import org.fissura.ui.diagram.internal.canvas.Symbol;
@@ -120,7 +124,7 @@ final class FrameSubject implements Subject {
         }
         return loadCases.chosen().isEmpty()
                 ? "Next, choose a force in the palette and click a node."
-                : "Drag to select or move, and turn the wheel to zoom. Right-click a load to make it random.";
+                : "Right-click a member for its section and material, or a load to make it random.";
     }
 
     @Override
@@ -204,18 +208,33 @@ final class FrameSubject implements Subject {
 
     @Override
     public void fill(IMenuManager menu, List<EObject> selected) {
-        if (selected.size() == 1) {
-            for (Field field : Field.of(selected.get(0))) {
-                if (!field.text().isEmpty() && MakeRandom.appliesTo(field)) {
-                    menu.add(new Action("Make " + field.label() + " Random", Icons.named("Distribution")) {
-                        @Override
-                        public void run() {
-                            diagram.edit("Make Random", model -> List.of(MakeRandom.apply(field)));
-                        }
-                    });
-                }
+        if (selected.size() != 1 || !symbols.containsKey(selected.get(0))) {
+            return;
+        }
+        for (Field field : Field.of(selected.get(0))) {
+            if (field.owner().eGet(field.feature()) instanceof EObject target
+                    && !(target instanceof Node)
+                    && !References.isMissing(target)) {
+                menu.add(action("Edit " + field.label() + " '" + field.text() + "'", target.eClass(), () -> {
+                    diagram.select(List.of(target));
+                    diagram.context().showFields("");
+                }));
+            } else if (!field.text().isEmpty() && MakeRandom.appliesTo(field)) {
+                menu.add(action(
+                        "Make Random: " + field.label(),
+                        ParametersPackage.Literals.DISTRIBUTION,
+                        () -> diagram.edit("Make Random", model -> List.of(MakeRandom.apply(field)))));
             }
         }
+    }
+
+    private static Action action(String label, EClass icon, Runnable work) {
+        return new Action(LegacyActionTools.escapeMnemonics(label), Icons.of(icon)) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
     }
 
     @Override

@@ -111,8 +111,16 @@ final class FrameSymbols {
                 .toList();
         List<LoadSymbol.Arrow> arrows = new ArrayList<>();
         for (EAttribute component : given.isEmpty() ? COMPONENTS.subList(0, 1) : given) {
-            arrows.add(arrow(load, component));
-            takenAt(load.getNode()).add(arrows.get(arrows.size() - 1).side());
+            LoadSymbol.Arrow arrow = arrow(load, component);
+            arrows.add(arrow);
+            takenAt(load.getNode())
+                    .addAll(
+                            arrow.turns()
+                                    ? Heading.DIAGONALS.stream()
+                                            .filter(side ->
+                                                    !side.equals(arrow.side().reversed()))
+                                            .toList()
+                                    : List.of(arrow.side()));
         }
         symbols.put(load, new LoadSymbol(locations.get(load.getNode()), arrows, detail));
     }
