@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -14,16 +13,12 @@ import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.fissura.core.units.DisplayUnits;
 import org.fissura.model.Model;
 import org.fissura.model.edit.Labels;
-import org.fissura.ui.internal.Ui;
 import org.fissura.ui.internal.UnitPreference;
 import org.junit.jupiter.api.Test;
 
@@ -152,16 +147,11 @@ class DiagramTest extends WorkbenchCase {
     @Test
     void theGeneratorMakesAFrameThatRuns() throws Exception {
         open(EMPTY);
-        Ui.later(() -> Ui.later(() -> {
-            Shell dialog = Arrays.stream(Screen.shell().getShells())
-                    .filter(shell -> shell.getText().equals("Generate Frame"))
-                    .findFirst()
-                    .orElseThrow();
+        Screen.inDialog("Generate Frame", () -> Screen.press(Screen.tab("Diagram"), "Generate Frame..."), dialog -> {
             Screen.field(dialog, "Bays", Text.class).setText("3");
             Screen.field(dialog, "Side load range", Text.class).setText("200");
             Screen.press(dialog, "Generate");
-        }));
-        Screen.visible(Screen.tab("Diagram"), Button.class).get(0).notifyListeners(SWT.Selection, new Event());
+        });
         assertEquals(14, model().getMembers().size());
         assertEquals("3 * bay, 2 * storey", nodes().get(11));
         run();

@@ -1,5 +1,6 @@
 package org.fissura.tests.workbench;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
@@ -8,7 +9,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -23,6 +26,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -31,6 +35,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.function.Executable;
 
 /** Finds the workbench's widgets and works them as a user does. */
 final class Screen {
@@ -120,6 +125,39 @@ final class Screen {
                 .orElseGet(() -> fail("No button can be pressed that says " + label))
                 .notifyListeners(SWT.Selection, new Event());
         settle();
+    }
+
+    /** Opens a modal dialog and works it. The dialog is closed whatever happens, so that a failure cannot hang the tests. */
+    static void inDialog(String title, Executable opener, Consumer<Shell> work) throws Exception {
+        Display display = Display.getCurrent();
+        FutureTask<Void> task = new FutureTask<>(
+                () -> {
+                    Shell dialog = Arrays.stream(display.getShells())
+                            .filter(shell -> shell.getText().equals(title))
+                            .findFirst()
+                            .orElseThrow();
+                    try {
+                        work.accept(dialog);
+                    } finally {
+                        if (!dialog.isDisposed()) {
+                            dialog.close();
+                        }
+                    }
+                },
+                null);
+        Listener shown = event -> {
+            if (event.widget instanceof Shell shell && shell.getText().equals(title)) {
+                display.timerExec(100, task);
+            }
+        };
+        display.addFilter(SWT.Show, shown);
+        try {
+            assertDoesNotThrow(opener);
+            await("the dialog " + title, task::isDone);
+            task.get();
+        } finally {
+            display.removeFilter(SWT.Show, shown);
+        }
     }
 
     static void command(String id) throws Exception {
