@@ -45,7 +45,7 @@ abstract class Row {
                 .applyTo(label);
         control = maker.apply(form.body());
         control.setToolTipText(help);
-        buttons = RowButtons.suit(field) ? new RowButtons(form, fields) : null;
+        buttons = field.isProse() || Hints.takesOutputs(field.feature()) ? null : new RowButtons(form, fields);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .span(buttons == null ? 2 : 1, 1)

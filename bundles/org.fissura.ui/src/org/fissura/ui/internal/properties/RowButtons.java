@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -14,7 +13,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.fissura.model.edit.EditHistory;
-import org.fissura.model.edit.Field;
 import org.fissura.model.edit.Fields;
 import org.fissura.model.edit.ParameterColumn;
 import org.fissura.model.meta.Elements;
@@ -44,11 +42,10 @@ final class RowButtons {
         GridDataFactory.swtDefaults().hint(0, 0).applyTo(bar);
     }
 
-    static boolean suit(Field field) {
-        return field.isExpression() || (field.feature() instanceof EReference && !field.isPart());
-    }
-
     void refresh() {
+        if (fields.first().isPart()) {
+            return;
+        }
         List<Offer> offers = new ArrayList<>();
         if (fields.canBeRandom()) {
             offers.add(RANDOM);

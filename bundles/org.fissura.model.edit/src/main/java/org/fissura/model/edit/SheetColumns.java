@@ -141,7 +141,7 @@ final class SheetColumns {
         if (earlier.size() == 1) {
             return "value";
         }
-        if (random && !cells.isEmpty() && cells.stream().allMatch(cell -> cell.matches("(?s)\\w+\\s*=.*"))) {
+        if (random && arePairs(cells)) {
             return "other";
         }
         if (!earlier.contains("unit")
@@ -152,10 +152,16 @@ final class SheetColumns {
             // A second number beside the value could be anything, and is refused as a second value.
             return random ? SCATTER : cells.isEmpty() ? "" : "value";
         }
-        // Short words are more likely misspelt units than descriptions, and are refused as such.
-        boolean prose = earlier.contains("unit")
-                || cells.stream().anyMatch(cell -> LONG_WORD.matcher(cell).find());
-        return prose ? "description" : "unit";
+        return earlier.contains("unit") || isProse(cells) ? "description" : "unit";
+    }
+
+    /** Short words are more likely misspelt units than descriptions, and are refused as such. */
+    private static boolean isProse(List<String> cells) {
+        return cells.stream().anyMatch(cell -> LONG_WORD.matcher(cell).find());
+    }
+
+    private static boolean arePairs(List<String> cells) {
+        return !cells.isEmpty() && cells.stream().allMatch(cell -> cell.matches("(?s)\\w+\\s*=.*"));
     }
 
     private static boolean isUnit(String cell) {

@@ -9,29 +9,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.expressions.Expression;
 import org.fissura.core.expressions.ExpressionException;
-import org.fissura.core.expressions.Symbols;
 import org.fissura.core.units.Unit;
 import org.fissura.model.edit.SheetColumns.Column;
-import org.fissura.model.parameters.Distribution;
-import org.fissura.model.parameters.Parameter;
-import org.fissura.model.parameters.ParametersPackage;
 
-/** One pasted row, which sets what it states of one parameter. What is wrong throws {@link InputException}. */
+/** One pasted row, with its numbers turned into expressions. What is wrong throws {@link InputException}. */
 final class SheetRow {
     /** A plain c.o.v. above this is more likely a percentage without its sign. */
     private static final double LARGEST_PLAIN_COV = 2;
 
-    /** By what share a deviation and a c.o.v. in one row may differ. */
-    private static final double AGREEMENT = 0.02;
-
     private static final Set<String> WORDS = Set.of("", "name", "unit", "distribution", "description", "other");
     private static final Set<String> PLAIN = Set.of("cov", "lambda", "zeta", "shape", "rate", "alpha", "beta");
-    private static final Pattern NOTHING = Pattern.compile("[-\u2013\u2014]?");
+    static final Pattern NOTHING = Pattern.compile("[-\u2013\u2014]?");
 
     private final Map<String, String> words = new HashMap<>();
     private final Map<String, String> numbers = new LinkedHashMap<>();
@@ -157,112 +147,22 @@ final class SheetRow {
         return new BigDecimal(plain).movePointRight(2).toPlainString() + " %";
     }
 
-    void applyTo(Parameter parameter) {
-        if (words.containsKey("description")) {
-            Field.named(parameter, "description").set(words.get("description"));
-        }
-        Optional<EClass> kind = kind(parameter);
-        if (kind.isEmpty()) {
-            fix(parameter);
-            return;
-        }
-        if (zeroScatter && !hasScatter()) {
-            throw Distributions.refusal(
-                    "A distribution needs a scatter above zero. Give one, or call the parameter fixed.");
-        }
-        dropAgreeingCov();
-        Map<String, String> given = new LinkedHashMap<>(numbers);
-        boolean centred = Stream.of("mean", "median").anyMatch(given::containsKey);
-        boolean valueIsMean = !value.isEmpty() && !centred && (hasScatter() || given.isEmpty());
-        if (valueIsMean) {
-            given.put("mean", value);
-        }
-        boolean moved = !Set.of("sd", "cov", "lower", "upper").containsAll(given.keySet());
-        boolean whole = words.containsKey("distribution") && !given.keySet().equals(Set.of("mean"));
-        if (moved
-                && (whole
-                        || parameter.getDistribution() == null
-                        || (hasScatter() && ParameterColumn.MEAN.text(parameter).isEmpty()))) {
-            replace(parameter, kind.get(), given);
-        } else if (!amend(parameter, kind, given)) {
-            return;
-        }
-        if (moved || hasValueColumn) {
-            Field.named(parameter, "value").set(valueIsMean ? "" : value);
-        }
+    /** The cell of the name, unit, distribution or description, if the sheet has that column. */
+    Optional<String> word(String key) {
+        return Optional.ofNullable(words.get(key));
     }
 
-    private boolean hasScatter() {
-        return numbers.containsKey("sd") || numbers.containsKey("cov");
+    /** Empty if it is blank; nothing if the sheet has no such column. */
+    Optional<String> value() {
+        return Optional.of(value).filter(any -> hasValueColumn);
     }
 
-    /** Where the row names none, the parameter keeps its kind, and a fixed one that is given a scatter becomes normal. */
-    private Optional<EClass> kind(Parameter parameter) {
-        String cell = words.getOrDefault("distribution", "");
-        if (!NOTHING.matcher(cell).matches()) {
-            return Distributions.kind(cell);
-        }
-        if (hasScatter()) {
-            return Distributions.kindOf(parameter).or(() -> Optional.of(ParametersPackage.Literals.NORMAL));
-        }
-        return words.containsKey("distribution") || zeroScatter ? Optional.empty() : Distributions.kindOf(parameter);
+    /** The distribution's numbers as expressions, by their names. */
+    Map<String, String> numbers() {
+        return new LinkedHashMap<>(numbers);
     }
 
-    private void fix(Parameter parameter) {
-        String mean = numbers.getOrDefault("mean", value);
-        if (!Set.of("mean").containsAll(numbers.keySet()) || !(value.isEmpty() || value.equals(mean))) {
-            throw Distributions.refusal(
-                    "A fixed parameter has just one value. Name a distribution, or leave the other numbers out.");
-        }
-        Distributions.choose(parameter, Optional.empty());
-        if (!mean.isEmpty()) {
-            Field.named(parameter, "value").set(mean);
-        }
-    }
-
-    /** Sheets often work out one of the deviation and the c.o.v. from the other, and round it. */
-    private void dropAgreeingCov() {
-        if (numbers.containsKey("sd") && numbers.containsKey("cov")) {
-            double implied = Math.abs(constant(numbers.getOrDefault("mean", value))) * constant(numbers.remove("cov"));
-            if (!(Math.abs(implied / constant(numbers.get("sd")) - 1) <= AGREEMENT)) {
-                throw Distributions.refusal(
-                        "The standard deviation and the c.o.v. do not agree. Give only one of them.");
-            }
-        }
-    }
-
-    private static double constant(String text) {
-        try {
-            return Expression.parse(text).compile(Symbols.NONE).value(new double[0]);
-        } catch (ExpressionException notPlain) {
-            return Double.NaN;
-        }
-    }
-
-    /** A distribution that would come out the same is left alone, so that such a paste is no edit. */
-    private static void replace(Parameter parameter, EClass kind, Map<String, String> given) {
-        Distribution distribution = (Distribution) EcoreUtil.create(kind);
-        given.forEach((name, text) -> Distributions.field(distribution, name).set(text));
-        if (!EcoreUtil.equals(distribution, parameter.getDistribution())) {
-            parameter.setDistribution(distribution);
-        }
-    }
-
-    /** Returns false if the row merely repeats the nominal value. */
-    private boolean amend(Parameter parameter, Optional<EClass> kind, Map<String, String> given) {
-        if (parameter.getDistribution() == null && !hasScatter()) {
-            throw Distributions.refusal("The distribution has no scatter. Give its sd or cov.");
-        }
-        Distributions.choose(parameter, kind);
-        if (numbers.isEmpty() && value.equals(Field.named(parameter, "value").text())) {
-            return false;
-        }
-        if (given.containsKey("mean") && ParameterColumn.MEAN.text(parameter).isEmpty()) {
-            throw Distributions.refusal("The parameter is random, and its distribution is not given by a mean."
-                    + " Paste the whole distribution, or call the parameter fixed.");
-        }
-        given.forEach((name, text) ->
-                Distributions.field(parameter.getDistribution(), name).set(text));
-        return true;
+    boolean hasZeroScatter() {
+        return zeroScatter;
     }
 }

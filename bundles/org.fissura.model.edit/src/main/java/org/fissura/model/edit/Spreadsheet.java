@@ -103,7 +103,7 @@ public final class Spreadsheet {
         if (earlier != null) {
             throw Distributions.refusal("Row " + earlier.number() + " has this name too. Leave one out.");
         }
-        row.applyTo(parameter);
+        new RowUpdate(row).applyTo(parameter);
         return parameter;
     }
 

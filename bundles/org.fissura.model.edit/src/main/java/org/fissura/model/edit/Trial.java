@@ -104,7 +104,7 @@ final class Trial {
         if (field.owner() instanceof Parameter own && own.getDistribution() != null) {
             return new Verdict(value + " nominal; the distribution does not move with it", false);
         }
-        return new Verdict(value + (input.varies() ? " nominal; random" : ""), false);
+        return new Verdict(value + (input.varies() ? ", random" : ""), false);
     }
 
     /** Lets the compiler word the complaint, with every parameter of the model as a possible hint. */

@@ -44,7 +44,7 @@ class AdviceTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             x          | span + 50 cm         | false | = 6.5 m
             x          | 0                    | false | = 0 m
-            fx         | 2 * topLoad          | false | = 20 kN nominal; random
+            fx         | 2 * topLoad          | false | = 20 kN, random
             sd         | 500 N                | false | = 500 N
             limitState | fatigue.life - 1e5   | false | known after a run
             x          | 3 kN                 | true  | must be a length
