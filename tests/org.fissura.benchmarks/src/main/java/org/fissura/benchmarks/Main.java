@@ -15,6 +15,7 @@ public final class Main {
         ALL.put("storeys", TallFrames::storeys);
         ALL.put("threads", SamplingBenchmarks::threads);
         ALL.put("heap", SamplingBenchmarks::heap);
+        ALL.put("cancel", CancelBenchmarks::cancel);
         ALL.put("openturns", PeerBenchmarks::openturns);
         ALL.put("problems", AccuracyBenchmarks::problems);
         ALL.put("active", AccuracyBenchmarks::active);

@@ -189,8 +189,17 @@ final class Auto {
         Estimate estimate = weighted.estimate();
         boolean settled = weighted.meets(goal.target());
         Goal rest = goal.less(study.evaluations());
-        Sampling subset = Sampling.subset(study, rest)
-                .between(0, (long) budget / 2 + 10 * PILOT, rest.withTarget(Math.max(goal.target(), CROSS_CHECK)));
+        Sampling subset = Sampling.subset(study, rest);
+        try {
+            subset.between(0, (long) budget / 2 + 10 * PILOT, rest.withTarget(Math.max(goal.target(), CROSS_CHECK)));
+        } catch (CancellationException e) {
+            if (weighted.hits() == 0) {
+                throw e;
+            }
+            finish(weighted, RARE);
+            unchecked();
+            return;
+        }
         double spent = (double) weighted.evaluations() * estimate.cov() * estimate.cov();
         if (weighted.hits() == 0
                 || estimate.isBelow(subset.estimate())
@@ -208,6 +217,9 @@ final class Auto {
                 : settled || estimate.cov() < subset.estimate().cov()) {
             note("Subset simulation, as a check", subset.estimate().toString());
             finish(weighted, conflict ? "Importance sampling found failures that subset simulation missed." : RARE);
+            if (subset.wasCancelled()) {
+                unchecked();
+            }
         } else {
             finish(subset, "Failure is rare, and no sampling density fitted it well.");
         }
@@ -215,6 +227,12 @@ final class Auto {
             results.warning("Importance sampling (" + estimate + ") and subset simulation (" + subset.estimate()
                     + ") disagree. The higher is reported; the true Pf may be higher still.");
         }
+    }
+
+    private void unchecked() {
+        results.partial(true)
+                .warning(
+                        "Cancelled: these results are partial. Importance sampling was in doubt, and its check by subset simulation did not end.");
     }
 
     private void sparingly() {

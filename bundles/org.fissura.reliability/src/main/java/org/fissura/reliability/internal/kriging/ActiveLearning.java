@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Numbers;
+import org.fissura.core.results.Chart;
 import org.fissura.core.results.Results;
+import org.fissura.core.results.Series;
+import org.fissura.core.results.Values;
 import org.fissura.probability.RandomStream;
 import org.fissura.probability.StandardNormal;
 import org.fissura.reliability.internal.sampling.Estimate;
@@ -37,6 +40,10 @@ public final class ActiveLearning {
     private static final int MOST_UNSOLVED = 5;
     private static final int CHECKS = 6;
 
+    /** What the surrogate gave after so many evaluations, and the limits of its doubt. */
+    private record Round(int evaluations, double pf, double lower, double upper) {}
+
+    private final List<Round> rounds = new ArrayList<>();
     private final Study study;
     private final Surrogate surrogate;
     private final RandomStream random;
@@ -105,6 +112,12 @@ public final class ActiveLearning {
                     .report(
                             surrogate.size() + " evaluations, Pf about " + Numbers.format(candidates.below(0), 2),
                             Math.min(1, tolerance / doubt));
+            rounds.add(new Round(
+                    surrogate.size(),
+                    candidates.below(0),
+                    candidates.below(-Candidates.DOUBT),
+                    candidates.below(Candidates.DOUBT)));
+            study.progress().preview(this::convergence);
             if (doubt > 2 * tolerance || !surrogate.hasSeenBothSides()) {
                 borneOut = false;
                 refine(candidates);
@@ -114,6 +127,22 @@ public final class ActiveLearning {
                 borneOut = check(candidates);
             }
         }
+    }
+
+    private Chart convergence() {
+        Values x = Values.of(rounds, Round::evaluations);
+        return new Chart(
+                "Convergence of Pf",
+                "",
+                Chart.Axis.linear("Evaluations", ""),
+                new Chart.Axis("Failure probability", "", true),
+                List.of(
+                        new Series.Line("Pf", x, Values.of(rounds, Round::pf)),
+                        new Series.Band(
+                                "The surrogate's doubt",
+                                x,
+                                Values.of(rounds, Round::lower),
+                                Values.of(rounds, Round::upper))));
     }
 
     /** Null if the surrogate sees no chance of failure. */

@@ -7,7 +7,6 @@ import org.fissura.core.Numbers;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Column;
 import org.fissura.core.results.Results;
-import org.fissura.core.results.Series;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
 import org.fissura.probability.StandardNormal;
@@ -119,26 +118,9 @@ public final class SampledResults {
     }
 
     public static void convergence(Sampling sampling, Results.Builder results) {
-        List<Sampling.Mark> marks = new ArrayList<>(sampling.trace);
-        marks.removeIf(mark -> mark.evaluations() == sampling.evaluations());
-        marks.add(new Sampling.Mark(sampling.evaluations(), sampling.estimate()));
-        if (marks.size() > 2) {
-            Values x = Values.of(marks, mark -> (double) mark.evaluations());
-            results.chart(new Chart(
-                    "Convergence of Pf",
-                    "",
-                    new Chart.Axis("Samples", "", true),
-                    new Chart.Axis("Failure probability", "", true),
-                    List.of(
-                            new Series.Line(
-                                    "Pf",
-                                    x,
-                                    Values.of(marks, mark -> mark.estimate().pf())),
-                            new Series.Band(
-                                    "95 % interval",
-                                    x,
-                                    Values.of(marks, mark -> mark.estimate().lower()),
-                                    Values.of(marks, mark -> mark.estimate().upper())))));
+        Chart chart = sampling.convergence();
+        if (chart.series().get(0).x().size() > 2) {
+            results.chart(chart);
         }
     }
 

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.fissura.core.Numbers;
+import org.fissura.core.results.Chart;
+import org.fissura.core.results.Series;
+import org.fissura.core.results.Values;
 import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Meter;
@@ -16,7 +19,7 @@ public final class Sampling {
     private static final double TRACE_GROWTH = 1.15;
 
     /** The estimate after so many evaluations. */
-    record Mark(long evaluations, Estimate estimate) {}
+    private record Mark(long evaluations, Estimate estimate) {}
 
     /** What one method does. */
     interface Scheme {
@@ -53,11 +56,11 @@ public final class Sampling {
         }
     }
 
-    private record Drawn(Block block, Sample sample) {}
+    private record Drawn(Block block, Sample sample, boolean whole) {}
 
     final Sample total;
     final Scheme scheme;
-    final List<Mark> trace = new ArrayList<>();
+    private final List<Mark> trace = new ArrayList<>();
     private final Study study;
     private Block last = Block.NONE;
     private boolean cancelled;
@@ -96,10 +99,13 @@ public final class Sampling {
                         && (meets(goal.target()) || scheme.isHopeless(total, goal)));
         if (total.count == 0 || !enough.getAsBoolean()) {
             long samples = scheme.uncertainty() == Uncertainty.REPLICATED ? Long.MAX_VALUE : limit;
-            cancelled = !study.run(last.following(scheme.plan(goal), samples), scheme.isDirect(), this::draw, drawn -> {
-                take(drawn, goal, limit);
-                return !enough.getAsBoolean();
-            });
+            cancelled = false;
+            boolean ended =
+                    study.run(last.following(scheme.plan(goal), samples), scheme.isDirect(), this::draw, drawn -> {
+                        take(drawn, goal, limit);
+                        return !cancelled && !enough.getAsBoolean();
+                    });
+            cancelled |= !ended;
         }
         if (total.count == 0) {
             throw new CancellationException("Cancelled.");
@@ -112,12 +118,21 @@ public final class Sampling {
 
     private Drawn draw(Meter meter, Block block) {
         Sample sample = new Sample(study.subject(), scheme.isDirect());
-        scheme.draw(meter, block, sample);
-        return new Drawn(block, sample);
+        try {
+            scheme.draw(meter, block, sample);
+        } catch (CancellationException e) {
+            // A stratified block may take minutes, and its first points are a fair sample.
+            if (block.index() == 0 && scheme.isDirect() && sample.count > 0) {
+                return new Drawn(block, sample, false);
+            }
+            throw e;
+        }
+        return new Drawn(block, sample, true);
     }
 
     private void take(Drawn drawn, Goal goal, long limit) {
         last = drawn.block();
+        cancelled = !drawn.whole();
         total.merge(drawn.sample());
         study.count(drawn.sample().evaluations);
         if (total.failures > 1
@@ -126,6 +141,9 @@ public final class Sampling {
                         || total.evaluations
                                 > TRACE_GROWTH * trace.get(trace.size() - 1).evaluations())) {
             trace.add(new Mark(total.evaluations, estimate()));
+        }
+        if (!trace.isEmpty()) {
+            study.progress().preview(this::convergence);
         }
         if (System.nanoTime() - lastReport > NANOS_BETWEEN_REPORTS) {
             lastReport = System.nanoTime();
@@ -138,6 +156,29 @@ public final class Sampling {
                             total.evaluations + " samples, " + found,
                             Math.min(1, Math.max(toTarget, (double) total.evaluations / limit)));
         }
+    }
+
+    /** The estimate and its interval, from the first failures up to now. */
+    Chart convergence() {
+        List<Mark> marks = new ArrayList<>(trace);
+        marks.removeIf(mark -> mark.evaluations() == evaluations());
+        marks.add(new Mark(evaluations(), estimate()));
+        Values x = Values.of(marks, mark -> (double) mark.evaluations());
+        return new Chart(
+                "Convergence of Pf",
+                "",
+                new Chart.Axis("Samples", "", true),
+                new Chart.Axis("Failure probability", "", true),
+                List.of(
+                        new Series.Line(
+                                "Pf",
+                                x,
+                                Values.of(marks, mark -> mark.estimate().pf())),
+                        new Series.Band(
+                                "95 % interval",
+                                x,
+                                Values.of(marks, mark -> mark.estimate().lower()),
+                                Values.of(marks, mark -> mark.estimate().upper()))));
     }
 
     public boolean meets(double target) {

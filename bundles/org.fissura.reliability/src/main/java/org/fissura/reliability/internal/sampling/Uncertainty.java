@@ -26,7 +26,9 @@ enum Uncertainty {
     private static final double NORMAL_FACTOR = 1.959964;
 
     private boolean isBinomial(Sample sample) {
-        return this == COUNTED || (this == STRATIFIED && Math.min(sample.hits(), sample.count - sample.hits()) < FEW);
+        return this == COUNTED
+                || (this == STRATIFIED
+                        && (sample.blocks < 2 || Math.min(sample.hits(), sample.count - sample.hits()) < FEW));
     }
 
     double cov(Sample sample) {
@@ -77,6 +79,9 @@ enum Uncertainty {
 
     /** The interval is symmetric in the logarithm, as these estimates are skewed. */
     private double spread(Sample sample) {
+        if (this == REPLICATED && sample.blocks < 2) {
+            return Double.POSITIVE_INFINITY;
+        }
         return StrictMath.exp(
                 ALLOWANCE * cov(sample) * (this == WEIGHTED ? NORMAL_FACTOR : Student.factor(sample.blocks)));
     }

@@ -10,8 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.fissura.core.results.Chart;
 import org.fissura.core.results.Column;
 import org.fissura.core.results.Results;
+import org.fissura.core.results.Series;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
 import org.fissura.probability.statistics.Fit;
@@ -33,9 +35,13 @@ public final class OutputScatter {
     private static final int MOST_KEPT = 100_000;
     private static final int MOST_KEPT_NUMBERS = 2_000_000;
     private static final double EXPLAINED = 0.7;
+    private static final double TRACE_GROWTH = 1.15;
 
     /** Each row holds the variables and then the output. */
     private record Drawn(List<double[]> rows, Reasons unsolved) {}
+
+    /** The mean after so many samples, with the half-width of its 95 % interval. */
+    private record Mark(long samples, double mean, double half) {}
 
     private final Study study;
     private final Design design;
@@ -45,6 +51,7 @@ public final class OutputScatter {
     private final int size;
     private final int capacity;
     private final List<double[]> kept = new ArrayList<>();
+    private final List<Mark> trace = new ArrayList<>();
     private final Reasons unsolved = new Reasons();
     private final Moments moments = new Moments();
     private final Moments blockMeans = new Moments();
@@ -64,12 +71,14 @@ public final class OutputScatter {
 
     public Results run() {
         long samples = study.settings().samples().orElseThrow();
-        boolean whole =
+        boolean ended =
                 study.run(Block.NONE.following(design.plan(samples, size), samples), false, this::draw, drawn -> {
                     take(drawn);
+                    trace();
                     study.progress().report(study.evaluations() + " samples", (double) study.evaluations() / samples);
-                    return true;
+                    return !study.progress().isCancelled();
                 });
+        boolean whole = ended && study.evaluations() == samples;
         if (study.evaluations() == 0) {
             throw new CancellationException("Cancelled.");
         }
@@ -103,14 +112,21 @@ public final class OutputScatter {
         Consumer<double[]> points = design.points(
                 study.settings().seed(), block, study.subject().law().names());
         double[] u = new double[size];
-        for (int i = 0; i < block.size(); i++) {
-            points.accept(u);
-            double value = meter.at(u);
-            double[] row = Arrays.copyOf(meter.values(), size + 1);
-            row[size] = value;
-            drawn.rows().add(row);
-            if (Double.isNaN(value)) {
-                drawn.unsolved().add(meter.reason(), 1);
+        try {
+            for (int i = 0; i < block.size(); i++) {
+                points.accept(u);
+                double value = meter.at(u);
+                double[] row = Arrays.copyOf(meter.values(), size + 1);
+                row[size] = value;
+                drawn.rows().add(row);
+                if (Double.isNaN(value)) {
+                    drawn.unsolved().add(meter.reason(), 1);
+                }
+            }
+        } catch (CancellationException e) {
+            // A stratified block may take minutes, and its first points are a fair sample.
+            if (block.index() > 0) {
+                throw e;
             }
         }
         return drawn;
@@ -138,6 +154,44 @@ public final class OutputScatter {
         }
     }
 
+    private Moments independent() {
+        return design == Design.INDEPENDENT ? moments : blockMeans;
+    }
+
+    private double halfWidth() {
+        Moments independent = independent();
+        return Student.factor(independent.count())
+                * independent.standardDeviation()
+                / Math.sqrt((double) independent.count());
+    }
+
+    private void trace() {
+        if (independent().count() > 2 && moments.count() == quantiles.count()) {
+            if (trace.isEmpty()
+                    || moments.count()
+                            > TRACE_GROWTH * trace.get(trace.size() - 1).samples()) {
+                trace.add(new Mark(moments.count(), moments.mean(), halfWidth()));
+            }
+            study.progress().preview(this::convergence);
+        }
+    }
+
+    private Chart convergence() {
+        Values x = Values.of(trace, mark -> (double) mark.samples());
+        return new Chart(
+                "Convergence of the mean",
+                "",
+                new Chart.Axis("Samples", "", true),
+                new Chart.Axis("Mean of " + name, unit, trace.stream().allMatch(mark -> mark.mean() > mark.half())),
+                List.of(
+                        new Series.Line("Mean", x, Values.of(trace, Mark::mean)),
+                        new Series.Band(
+                                "95 % interval",
+                                x,
+                                Values.of(trace, mark -> mark.mean() - mark.half()),
+                                Values.of(trace, mark -> mark.mean() + mark.half()))));
+    }
+
     private void moments(Results.Builder results) {
         if (moments.count() < quantiles.count()) {
             results.warning(name + " is infinite in " + (quantiles.count() - moments.count()) + " of "
@@ -145,11 +199,8 @@ public final class OutputScatter {
             return;
         }
         results.scalar("mean", "Mean", moments.mean(), unit);
-        Moments independent = design == Design.INDEPENDENT ? moments : blockMeans;
-        if (independent.count() > 1) {
-            double half = Student.factor(independent.count())
-                    * independent.standardDeviation()
-                    / Math.sqrt((double) independent.count());
+        if (independent().count() > 1) {
+            double half = halfWidth();
             results.scalar("meanLower", "Mean, lower 95 % bound", moments.mean() - half, unit)
                     .scalar("meanUpper", "Mean, upper 95 % bound", moments.mean() + half, unit)
                     .scalar("sd", "Standard deviation", moments.standardDeviation(), unit);

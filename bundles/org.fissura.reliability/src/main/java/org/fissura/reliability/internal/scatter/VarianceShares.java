@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fissura.core.NoAnswerException;
+import org.fissura.core.results.Chart;
 import org.fissura.core.results.Column;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
@@ -75,6 +76,7 @@ public final class VarianceShares {
                 Block.Plan.split(samples, (int) Math.max(2, Math.min(Design.REPLICATES, samples / 8)), 1 << 14);
         boolean whole = study.run(Block.NONE.following(plan, samples), false, this::draw, sums -> {
             take(sums);
+            study.progress().preview(() -> chart(bars()));
             study.progress().report(study.evaluations() + " evaluations", all.values.count() / 2.0 / samples);
             return true;
         });
@@ -85,9 +87,7 @@ public final class VarianceShares {
             throw new NoAnswerException("The output seems to be constant: every sample gave the same value.");
         }
         List<String> names = study.subject().law().names();
-        Map<String, Values> bars = new LinkedHashMap<>();
-        bars.put("Total", Values.of(size, all::total));
-        bars.put("First order", Values.of(size, all::first));
+        Map<String, Values> bars = bars();
         Results.Builder results = Results.builder()
                 .evaluations(study.evaluations())
                 .partial(!whole)
@@ -111,15 +111,26 @@ public final class VarianceShares {
                                 new Column.Numeric("total", "Total", "", bars.get("Total")),
                                 new Column.Numeric(
                                         "totalError", "+/-", "", Values.of(totals, VarianceShares::halfWidth)))))
-                .chart(Rankings.chart(
-                        "Sobol indices of " + study.subject().components().get(0),
-                        "Share of the variance",
-                        names,
-                        bars));
+                .chart(chart(bars));
         if (Stream.concat(firsts.stream(), totals.stream()).anyMatch(index -> !(halfWidth(index) < 0.1))) {
             results.warning("Some indices are uncertain by more than 0.1. Draw more samples.");
         }
         return (whole ? results : results.warning("Cancelled: these results are partial.")).build();
+    }
+
+    private Map<String, Values> bars() {
+        Map<String, Values> bars = new LinkedHashMap<>();
+        bars.put("Total", Values.of(size, all::total));
+        bars.put("First order", Values.of(size, all::first));
+        return bars;
+    }
+
+    private Chart chart(Map<String, Values> bars) {
+        return Rankings.chart(
+                "Sobol indices of " + study.subject().components().get(0),
+                "Share of the variance",
+                study.subject().law().names(),
+                bars);
     }
 
     private static double halfWidth(Moments replicates) {

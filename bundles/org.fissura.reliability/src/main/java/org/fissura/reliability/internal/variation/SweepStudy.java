@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.fissura.analysis.Variation;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
+import org.fissura.core.results.Chart;
 import org.fissura.core.results.Results;
 
 /** Reads an output at evenly spaced values of a parameter. A point without an answer leaves a gap, and says why. */
@@ -16,6 +17,7 @@ public record SweepStudy(Variation variation, double from, double to, int count,
         try {
             for (int i = 0; i < count; i++) {
                 read(curve, i);
+                progress.preview(() -> chart(curve));
             }
         } catch (CancellationException e) {
             if (curve.points.isEmpty()) {
@@ -50,6 +52,12 @@ public record SweepStudy(Variation variation, double from, double to, int count,
         curve.warnings(curve.points, results);
         curve.describe(logarithmic, false, List.of(), results);
         return results.build();
+    }
+
+    private Chart chart(Curve curve) {
+        Results.Builder results = Results.builder();
+        curve.describe(logarithmic, false, List.of(), results);
+        return results.build().charts().get(0);
     }
 
     private void read(Curve curve, int index) {
