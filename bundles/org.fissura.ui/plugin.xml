@@ -106,6 +106,7 @@
       <menu id="org.fissura.ui.analysis" label="Analysis" mnemonic="A">
         <command commandId="org.fissura.ui.run" label="Run" mnemonic="R"/>
         <command commandId="org.fissura.ui.stop" label="Stop" mnemonic="S"/>
+        <separator name="results" visible="true"/>
         <visibleWhen>
           <reference definitionId="org.fissura.ui.inUse"/>
         </visibleWhen>

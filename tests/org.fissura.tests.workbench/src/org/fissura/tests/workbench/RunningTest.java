@@ -4,15 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
@@ -38,29 +32,19 @@ class RunningTest extends WorkbenchCase {
         assertEquals("lowerLeft at n1", Screen.summary().get("fatigue/Critical hinge"));
         assertEquals(0.0257, Screen.number("reliability/Failure probability Pf"), 0.002);
         assertFalse(Screen.words().contains("Out of date"));
-        Combo details = Screen.visible(Screen.shell(), Combo.class).stream()
-                .filter(list -> list.getText().contains("Pf against cycles"))
-                .findFirst()
-                .orElseThrow();
-        Canvas chart = Screen.visible(details.getParent(), Canvas.class).get(0);
-        Screen.await("a drawn chart", () -> coloursOf(chart) > 50);
-        for (String item : details.getItems()) {
-            Screen.choose(details, item);
-            assertEquals(item.endsWith("(table)"), !chart.isVisible(), item);
+        Canvas structure = ResultsScreen.picture();
+        Screen.await("a drawn structure", () -> ResultsScreen.colours(structure) > 50);
+        ResultsScreen.turnTo("Charts");
+        assertTrue(ResultsScreen.exhibits().getText().contains("Pf against cycles"));
+        for (String item : ResultsScreen.exhibits().getItems()) {
+            Screen.choose(ResultsScreen.exhibits(), item);
+            Screen.await(item, () -> ResultsScreen.colours(ResultsScreen.picture()) > 50);
         }
-    }
-
-    private static long coloursOf(Canvas canvas) {
-        Image image = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);
-        GC gc = new GC(image);
-        canvas.print(gc);
-        gc.dispose();
-        ImageData data = image.getImageData();
-        image.dispose();
-        return IntStream.range(0, data.width * data.height)
-                .map(i -> data.getPixel(i % data.width, i / data.width))
-                .distinct()
-                .count();
+        ResultsScreen.turnTo("Tables");
+        for (String item : ResultsScreen.exhibits().getItems()) {
+            Screen.choose(ResultsScreen.exhibits(), item);
+            assertTrue(ResultsScreen.table().getItemCount() > 0, item);
+        }
     }
 
     @Test
@@ -85,12 +69,10 @@ class RunningTest extends WorkbenchCase {
         assertEquals(1.675, Screen.number("reliability/Reliability index beta"), 5e-4);
         // The logarithm of the life has a deviation of 0.38361, and the life goes as the load to the power -3.
         assertEquals(100 * Math.exp(-(3 - 1.675) * 0.38361 / 3), Screen.number("allowable/load"), 0.01);
-        List<String> items = Screen.visible(Screen.shell(), Combo.class).stream()
-                .flatMap(list -> Arrays.stream(list.getItems()))
-                .toList();
+        ResultsScreen.turnTo("Charts");
+        List<String> items = List.of(ResultsScreen.exhibits().getItems());
         for (String study : List.of("reliability", "service", "allowable", "paris", "scatter", "sensitivity")) {
-            assertTrue(
-                    items.stream().anyMatch(item -> item.startsWith(study + ": ") && !item.endsWith("(table)")), study);
+            assertTrue(items.stream().anyMatch(item -> item.startsWith(study + ": ")), study);
         }
     }
 
@@ -99,6 +81,11 @@ class RunningTest extends WorkbenchCase {
         open(example("two-storey").replace("samples=\"100000\"", "samples=\"1000000000\""));
         Screen.command("org.fissura.ui.run");
         Screen.await("progress", () -> Screen.words().contains("Pf about"));
+        Screen.await("the convergence", () -> document().run().preview().isPresent());
+        assertEquals(
+                "reliability: Convergence of Pf",
+                document().run().preview().orElseThrow().title());
+        Screen.await("its picture", () -> ResultsScreen.colours(ResultsScreen.picture()) > 50);
         Screen.command("org.fissura.ui.stop");
         Screen.await("the stop", () -> !document().run().isRunning());
         assertTrue(Screen.summary().get("reliability").startsWith("partial"));

@@ -160,7 +160,10 @@ public final class Runner {
 
             @Override
             public void preview(Supplier<Chart> chart) {
-                progress.preview(chart);
+                progress.preview(() -> {
+                    Chart own = chart.get();
+                    return new Chart(analysis + ": " + own.title(), own.group(), own.x(), own.y(), own.series());
+                });
             }
 
             @Override

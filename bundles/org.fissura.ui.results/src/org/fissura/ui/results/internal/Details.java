@@ -1,7 +1,12 @@
 package org.fissura.ui.results.internal;
 
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -9,85 +14,168 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.fissura.core.results.Chart;
-import org.fissura.core.results.Outcome;
-import org.fissura.core.results.Run;
-import org.fissura.core.results.Table;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 
-/** Shows one chart or table of a run, chosen from a list. */
+/** Shows one field, chart or table of a run, chosen by its kind and then from a list. */
 final class Details {
-    private record Item(String title, Runnable show) {}
+    private final Map<Exhibit.Kind, ToolItem> tabs = new EnumMap<>(Exhibit.Kind.class);
+    /** What the user last chose of each kind, which another run shows again. */
+    private final Map<Exhibit.Kind, String> chosen = new EnumMap<>(Exhibit.Kind.class);
 
     private final Combo list;
     private final Composite pages;
-    private final ChartCanvas chart;
+    private final SceneCanvas chart;
+    private final StructurePane structure;
     private final TablePane table;
-    private final List<Item> items = new ArrayList<>();
-    /** What the user last chose, which a new run shows again. */
-    private String chosen = "";
+    private final DetailTools tools;
+    private List<Exhibit> exhibits = List.of();
+    private List<Exhibit> listed = List.of();
+    private Exhibit.Kind wanted = Exhibit.Kind.STRUCTURE;
+    private Exhibit shown;
 
-    Details(Composite parent) {
+    Details(Composite parent, Exports exports) {
         Composite holder = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(holder);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 2).applyTo(holder);
+        ToolBar kinds = new ToolBar(holder, SWT.FLAT | SWT.RIGHT);
+        for (Exhibit.Kind kind : Exhibit.Kind.values()) {
+            ToolItem tab = new ToolItem(kinds, SWT.RADIO);
+            tab.setText(" " + kind.label + " ");
+            tab.addListener(SWT.Selection, event -> {
+                if (tab.getSelection()) {
+                    wanted = kind;
+                    turnTo(kind);
+                }
+            });
+            tabs.put(kind, tab);
+        }
         list = new Combo(holder, SWT.READ_ONLY);
-        list.setToolTipText("The chart or table to show");
         list.setVisibleItemCount(20);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(list);
-        pages = new Composite(holder, SWT.NONE);
-        pages.setLayout(new StackLayout());
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
-        chart = new ChartCanvas(pages);
-        table = new TablePane(pages);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(list);
         list.addListener(SWT.Selection, event -> {
             if (list.getSelectionIndex() >= 0) {
-                chosen = list.getText();
-                items.get(list.getSelectionIndex()).show().run();
+                choose(listed.get(list.getSelectionIndex()));
             }
         });
+        tools = new DetailTools(holder, exports);
+        pages = new Composite(holder, SWT.NONE);
+        pages.setLayout(new StackLayout());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(3, 1)
+                .hint(100, 100)
+                .applyTo(pages);
+        chart = new SceneCanvas(pages, false, tools::refresh);
+        structure = new StructurePane(pages, tools::refresh);
+        table = new TablePane(pages);
+        List.of(chart.control(), structure.picture().control(), table.control()).forEach(tools::addMenu);
     }
 
-    void show(Run run) {
-        items.clear();
-        List<Item> grouped = new ArrayList<>();
-        int first = 0;
-        for (Outcome outcome : run.outcomes()) {
-            String prefix = outcome.analysis() + ": ";
-            // The last analysis is as a rule the one that the others serve.
-            first = outcome.results().charts().isEmpty() ? first : items.size();
-            for (Chart data : outcome.results().charts()) {
-                (data.group().isEmpty() ? items : grouped)
-                        .add(new Item(prefix + data.title(), () -> raise(chart.show(data))));
-            }
-            for (Table data : outcome.results().tables()) {
-                items.add(new Item(prefix + data.title() + " (table)", () -> raise(table.show(data))));
-            }
-        }
-        items.addAll(grouped);
-        list.setItems(items.stream().map(Item::title).toArray(String[]::new));
-        if (items.isEmpty()) {
-            raise(null);
-        } else {
-            list.select(list.indexOf(chosen) >= 0 ? list.indexOf(chosen) : Math.min(first, items.size() - 1));
-            items.get(list.getSelectionIndex()).show().run();
-        }
+    void show(List<Exhibit> all) {
+        exhibits = all;
+        tabs.forEach((kind, tab) -> tab.setEnabled(!of(kind).isEmpty()));
+        turnTo(
+                of(wanted).isEmpty()
+                        ? all.stream()
+                                .map(Exhibit::kind)
+                                .min(Comparator.naturalOrder())
+                                .orElse(wanted)
+                        : wanted);
     }
 
-    /** Shows the first chart or table of this analysis, unless one of its own shows already. */
+    /** Shows something of this analysis, of the present kind if it has that, unless something of its own shows already. */
     void turnTo(String analysis) {
         String prefix = analysis + ": ";
-        if (!list.getText().startsWith(prefix)) {
-            items.stream()
-                    .filter(item -> item.title().startsWith(prefix))
+        if (shown != null && !shown.title().startsWith(prefix)) {
+            Stream.concat(listed.stream(), exhibits.stream())
+                    .filter(exhibit -> exhibit.title().startsWith(prefix))
                     .findFirst()
-                    .ifPresent(item -> {
-                        chosen = item.title();
-                        list.select(items.indexOf(item));
-                        item.show().run();
+                    .ifPresent(exhibit -> {
+                        chosen.put(exhibit.kind(), exhibit.title());
+                        turnTo(exhibit.kind());
                     });
         }
     }
 
-    private void raise(Control page) {
+    /** Copies the picture or the table if it has the focus, and says whether it did. */
+    boolean copyIfFocused() {
+        boolean focused = Stream.of(chart.control(), structure.picture().control(), table.control())
+                .anyMatch(Control::isFocusControl);
+        if (focused) {
+            tools.copy();
+        }
+        return focused;
+    }
+
+    private List<Exhibit> of(Exhibit.Kind kind) {
+        return exhibits.stream().filter(exhibit -> exhibit.kind() == kind).toList();
+    }
+
+    private void turnTo(Exhibit.Kind kind) {
+        tabs.forEach((own, tab) -> tab.setSelection(own == kind));
+        listed = of(kind);
+        list.setItems(listed.stream().map(Exhibit::title).toArray(String[]::new));
+        list.setEnabled(!listed.isEmpty());
+        String title = unmarked(chosen.getOrDefault(kind, ""));
+        present(listed.stream()
+                .filter(exhibit -> exhibit.title().equals(chosen.get(kind)))
+                .findFirst()
+                .or(() -> listed.stream()
+                        .filter(exhibit -> unmarked(exhibit.title()).equals(title))
+                        .findFirst())
+                .or(() -> firstChoice(kind))
+                .orElse(null));
+    }
+
+    private static String unmarked(String title) {
+        return title.replaceFirst(" \\([AB]\\)$", "");
+    }
+
+    /** Among charts that of the last analysis, which as a rule is the one that the others serve. */
+    private Optional<Exhibit> firstChoice(Exhibit.Kind kind) {
+        String prefix = listed.stream()
+                .filter(exhibit -> exhibit instanceof Exhibit.Charted charted
+                        && charted.scene().chart().group().isEmpty())
+                .map(exhibit -> exhibit.title().substring(0, exhibit.title().indexOf(": ") + 1))
+                .reduce("", (earlier, later) -> later);
+        return of(kind).stream()
+                .filter(exhibit -> exhibit.title().startsWith(prefix))
+                .findFirst();
+    }
+
+    private void choose(Exhibit exhibit) {
+        wanted = exhibit.kind();
+        chosen.put(wanted, exhibit.title());
+        present(exhibit);
+    }
+
+    private void present(Exhibit exhibit) {
+        shown = exhibit;
+        Control page = null;
+        String hint = exhibit == null ? "" : exhibit.title();
+        tools.serve(null, null, null);
+        if (exhibit instanceof Exhibit.OnStructure field) {
+            structure.show(field);
+            tools.serve(exhibit, structure.picture(), null);
+            hint = (hint + "\n" + field.field().note() + " " + field.result().note()).strip();
+            page = structure.control();
+        } else if (exhibit instanceof Exhibit.Charted charted) {
+            chart.show(charted.scene());
+            tools.serve(exhibit, chart, null);
+            page = chart.control();
+        } else if (exhibit instanceof Exhibit.Tabled tabled) {
+            table.show(tabled.table());
+            tools.serve(exhibit, null, table);
+            page = table.control();
+        }
+        if (exhibit != null) {
+            list.select(listed.indexOf(exhibit));
+        }
+        list.setToolTipText(LegacyActionTools.escapeMnemonics(hint));
         ((StackLayout) pages.getLayout()).topControl = page;
         pages.layout();
     }

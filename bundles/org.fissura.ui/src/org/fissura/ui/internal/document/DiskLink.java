@@ -49,6 +49,7 @@ public final class DiskLink {
 
     /** Makes the workspace notice what other programs did to the file. */
     public void refresh() {
+        document.runs().refresh();
         IFile current = file;
         Job.createSystem("Refreshing " + current.getName(), monitor -> {
                     if (current.getProject().isAccessible()) {
@@ -117,7 +118,7 @@ public final class DiskLink {
         }
         if ((delta.getFlags() & IResourceDelta.MOVED_TO) != 0) {
             file = file.getWorkspace().getRoot().getFile(delta.getMovedToPath());
-            Ui.later(document::relocated);
+            Ui.later(document::moved);
         } else if (delta.getKind() == IResourceDelta.REMOVED) {
             Ui.later(() -> {
                 if (!document.isDirty() && !file.exists()) {

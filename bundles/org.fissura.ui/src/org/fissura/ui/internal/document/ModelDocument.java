@@ -33,6 +33,7 @@ public final class ModelDocument {
     private final Checker checker = new Checker(this);
     private final ModelRun run = new ModelRun(this);
     private final KnownOutputs outputs = new KnownOutputs(this);
+    private final RunHistory runs = new RunHistory(this);
     private final List<Runnable> waiting = new ArrayList<>();
     private ModelFile content;
     private EditHistory history;
@@ -41,13 +42,16 @@ public final class ModelDocument {
 
     private boolean loaded;
     private List<Problem> problems = List.of();
-    private String inputHash = "";
+    /** Null until the first check. */
+    private String inputHash;
+
     private Runnable typing;
 
     /** Starts to read the file. The last argument is run if the file is deleted while nothing needs saving. */
     public ModelDocument(IFile file, Runnable whenDeleted) {
         disk = new DiskLink(this, file, whenDeleted);
         disk.read();
+        runs.refresh();
     }
 
     public IFile file() {
@@ -76,13 +80,17 @@ public final class ModelDocument {
         return outputs;
     }
 
+    public RunHistory runs() {
+        return runs;
+    }
+
     public List<Problem> problems() {
         return problems;
     }
 
     /** Whether the model has changed since it gave these results, as of its last check. */
     public boolean outdates(Run results) {
-        return !inputHash.equals(results.inputHash());
+        return inputHash != null && !inputHash.equals(results.inputHash());
     }
 
     /** Runs once the file has been read, with or without success. */
@@ -127,6 +135,7 @@ public final class ModelDocument {
     public void dispose() {
         listeners.clear();
         run.cancel();
+        runs.dispose();
         disk.dispose();
         checker.dispose();
     }
@@ -152,10 +161,16 @@ public final class ModelDocument {
     void saved(byte[] bytes) {
         stored = bytes;
         history.markSaved();
+        runs.follow(true);
         relocated();
     }
 
-    void relocated() {
+    void moved() {
+        runs.follow(false);
+        relocated();
+    }
+
+    private void relocated() {
         checker.request();
         fire(Change.STATE);
     }

@@ -3,6 +3,7 @@ package org.fissura.ui.internal.document;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -12,19 +13,22 @@ import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
+import org.fissura.core.results.Chart;
 import org.fissura.core.results.Run;
 import org.fissura.ui.internal.Ui;
 
-/** Runs a document's analyses as a background job, and keeps the last results. */
+/** Runs a document's analyses as a background job, and hands the results to its {@link RunHistory}. */
 public final class ModelRun {
     private static final int TICKS = 1000;
     private static final long NANOSECONDS_BETWEEN_REPORTS = 100_000_000;
+
+    private static final long NANOSECONDS_BETWEEN_PREVIEWS = 300_000_000;
 
     private final ModelDocument document;
     private Job job;
     private String state = "";
     private double fraction;
-    private Run results;
+    private Chart preview;
     private List<Problem> refusal = List.of();
 
     ModelRun(ModelDocument document) {
@@ -47,6 +51,7 @@ public final class ModelRun {
             refusal = List.of();
             state = "Starting";
             fraction = 0;
+            preview = null;
             job = new RunJob(draft.get(), analyses);
             job.schedule();
         }
@@ -73,8 +78,14 @@ public final class ModelRun {
         return fraction;
     }
 
+    /** A chart of the running work so far, if it offers one. */
+    public Optional<Chart> preview() {
+        return Optional.ofNullable(isRunning() ? preview : null);
+    }
+
+    /** The run that shows: the last, or a saved one. */
     public Optional<Run> results() {
-        return Optional.ofNullable(results);
+        return document.runs().shown().flatMap(RunHistory.Opened::run);
     }
 
     /** Why the last attempt ran nothing. */
@@ -104,7 +115,7 @@ public final class ModelRun {
             monitor.beginTask(getName(), TICKS);
             try {
                 Run run = InstalledSolvers.use(runner -> runner.run(draft.parse(), analyses, new Reporter(monitor)));
-                deliver(() -> results = run);
+                deliver(() -> document.runs().add(run));
             } catch (InputException e) {
                 deliver(() ->
                         refusal = e.problems().stream().filter(Problem::isError).toList());
@@ -136,6 +147,7 @@ public final class ModelRun {
         private final class Reporter implements Progress {
             private final IProgressMonitor monitor;
             private long lastReport = System.nanoTime() - NANOSECONDS_BETWEEN_REPORTS;
+            private long lastPreview = System.nanoTime();
             private int ticks;
 
             Reporter(IProgressMonitor monitor) {
@@ -156,6 +168,15 @@ public final class ModelRun {
                     state = text;
                     fraction = done;
                 });
+            }
+
+            @Override
+            public synchronized void preview(Supplier<Chart> chart) {
+                if (System.nanoTime() - lastPreview >= NANOSECONDS_BETWEEN_PREVIEWS) {
+                    Chart made = chart.get();
+                    lastPreview = System.nanoTime();
+                    deliver(() -> preview = made);
+                }
             }
 
             @Override

@@ -22,6 +22,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.fissura.ui.internal.Ui;
+import org.fissura.ui.internal.document.RunMover;
 import org.fissura.ui.internal.document.WorkspaceFiles;
 import org.osgi.service.prefs.BackingStoreException;
 
@@ -33,6 +34,7 @@ public final class Startup implements IStartup {
 
     @Override
     public void earlyStartup() {
+        RunMover.install();
         // Installed in someone's Eclipse, Fissura adds nothing unasked.
         if (Platform.getProduct() == null
                 || !(Ui.PLUGIN + ".product").equals(Platform.getProduct().getId())) {

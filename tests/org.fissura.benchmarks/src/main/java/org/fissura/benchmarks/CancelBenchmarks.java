@@ -27,25 +27,25 @@ final class CancelBenchmarks {
     static List<Figure> cancel() {
         String small = frame(2, 5, "adaptive");
         String middling = frame(4, 12, "adaptive");
+        String large = frame(BAYS / 2, STOREYS / 2, "adaptive");
+        String quick = small + reliability(small);
+        String slow = large + reliability(large);
         Map<String, String> methods = new LinkedHashMap<>();
         for (String method : List.of("auto", "mc", "lhs", "sobol", "importance", "subset")) {
-            methods.put(method, small + reliability(method, " targetCov='0.0001'"));
+            methods.put(method, quick + " method='" + method + "' targetCov='0.0001'/>");
         }
-        methods.put("lhs with a fixed count", small + reliability("lhs", ENDLESS));
+        methods.put("lhs with a fixed count", quick + " method='lhs'" + ENDLESS + "/>");
         for (String method : List.of("fosm", "form", "sorm", "active")) {
-            methods.put(method, frame(BAYS / 2, STOREYS / 2, "adaptive") + reliability(method, ""));
+            methods.put(method, slow + " method='" + method + "'/>");
         }
-        methods.put("active on a quick solver", middling + reliability("active", " targetCov='0.01'"));
+        methods.put("active on a quick solver", quick + " method='active' targetCov='0.01'/>");
         Map<String, String> studies = new LinkedHashMap<>();
         studies.put("scatter", small + study("Scatter", LIFE + ENDLESS));
         studies.put("scatter of a quick formula", small + study("Scatter", " output='load * c'" + ENDLESS));
         studies.put("Sobol indices", small + study("SobolIndices", LIFE + " samples='100000'"));
         studies.put(
                 "sweep", middling + study("Sweep", LIFE + " parameter='load' from='50 kN' to='90 kN' points='1000'"));
-        studies.put(
-                "calibration",
-                frame(BAYS / 2, STOREYS / 2, "adaptive")
-                        + study("Calibration", LIFE + " parameter='load' target='1000'"));
+        studies.put("calibration", large + study("Calibration", LIFE + " parameter='load' target='1000'"));
         return List.of(
                 longest("a reliability method", methods),
                 longest("a study", studies),
@@ -67,7 +67,6 @@ final class CancelBenchmarks {
                 double wait = (System.nanoTime() - pressed) / 1e9;
                 stops += wait >= 0 ? 1 : 0;
                 kept += partial ? 1 : 0;
-                System.err.println(entry.getKey() + " " + moment + " " + wait + " " + partial);
                 if (wait > worst) {
                     worst = wait;
                     slowest = entry.getKey();
@@ -107,11 +106,13 @@ final class CancelBenchmarks {
                 .model();
     }
 
-    /** Failure is a life of less than a third of the nominal one. */
-    private static String reliability(String method, String settings) {
-        return study(
-                "Reliability",
-                " limitState='fatigue.life - nominal(fatigue.life) / 3' method='" + method + "'" + settings);
+    /** The open tag of an analysis in which failure is a life of less than a third of the frame's nominal one. */
+    private static String reliability(String frame) {
+        double life = new Runner(Solvers.fromClassPath())
+                .run(parse(frame), List.of(), Progress.NONE)
+                .results("fatigue")
+                .value("life");
+        return "<analysis xsi:type='Reliability' name='study' limitState='fatigue.life - " + life / 3 + "'";
     }
 
     private static String study(String type, String settings) {

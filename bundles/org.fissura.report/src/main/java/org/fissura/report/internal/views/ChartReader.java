@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fissura.core.Numbers;
 import org.fissura.core.results.Chart;
@@ -24,13 +25,15 @@ final class ChartReader {
     private record Hit(Series series, int index, Point2D spot, double distance) {}
 
     private final Chart chart;
+    private final Set<String> dashed;
     private final XYPlot plot;
     private final Rectangle2D area;
     private final Unit xUnit;
     private final Unit yUnit;
 
-    ChartReader(Chart chart, XYPlot plot, Rectangle2D area, Unit xUnit, Unit yUnit) {
-        this.chart = chart;
+    ChartReader(ChartScene scene, XYPlot plot, Rectangle2D area, Unit xUnit, Unit yUnit) {
+        chart = scene.chart();
+        dashed = scene.dashed();
         this.plot = plot;
         this.area = area;
         this.xUnit = xUnit;
@@ -132,7 +135,8 @@ final class ChartReader {
         }
         lines.add(chart.y().label() + ": " + format(series.y().get(hit.index()), yUnit));
         for (Series other : chart.series()) {
-            if (other instanceof Series.Band band && series instanceof Series.Line) {
+            boolean sameRun = dashed.contains(other.label()) == dashed.contains(series.label());
+            if (other instanceof Series.Band band && series instanceof Series.Line && sameRun) {
                 IntStream.range(0, band.x().size())
                         .filter(index -> band.x().get(index) == x)
                         .findFirst()

@@ -14,7 +14,7 @@ import org.jfree.chart.JFreeChart;
 /**
  * A chart as a scene.
  *
- * @param dashed the labels of the lines that come from another run
+ * @param dashed the labels of the series that come from another run
  */
 public record ChartScene(Chart chart, Set<String> dashed) implements Scene {
     public static ChartScene of(Chart chart) {
@@ -33,7 +33,7 @@ public record ChartScene(Chart chart, Set<String> dashed) implements Scene {
         ChartRenderingInfo found = new ChartRenderingInfo(null);
         picture.draw(graphics, new Rectangle2D.Double(0, 0, sheet.width() + 1.0, sheet.height() + 1.0), found);
         Rectangle2D area = found.getPlotInfo().getDataArea();
-        return new Drawn(area, new ChartReader(chart, picture.getXYPlot(), area, layout.xUnit, layout.yUnit)::at);
+        return new Drawn(area, new ChartReader(this, picture.getXYPlot(), area, layout.xUnit, layout.yUnit)::at);
     }
 
     @Override
