@@ -179,7 +179,6 @@ class SavedRunsTest extends WorkbenchCase {
         ResultsScreen.awaitFiles();
         TreeItem[] groups = ResultsScreen.all(Tree.class).get(0).getItems();
         assertEquals("Inputs that differ", groups[0].getText());
-        // INPUTS
         TreeItem life = groups[1].getItem(0);
         assertEquals(8 * LIFE, Double.parseDouble(life.getText(1).replace(" cycles", "")), 8 * LIFE * 1e-3);
         assertEquals(LIFE, Double.parseDouble(life.getText(2).replace(" cycles", "")), LIFE * 1e-3);

@@ -20,7 +20,6 @@ import org.fissura.core.NoAnswerException;
 import org.fissura.core.SafeFiles;
 import org.fissura.core.results.Run;
 import org.fissura.core.results.Table;
-import org.fissura.core.units.DisplayUnits;
 import org.fissura.report.HtmlReport;
 import org.fissura.report.ResultFolder;
 import org.fissura.report.TableCsv;
@@ -51,7 +50,6 @@ final class Exports {
     }
 
     void report(Run run) {
-        DisplayUnits units = UnitPreference.current();
         write(
                 new PathDialog.Request(
                         "Write Report",
@@ -63,7 +61,6 @@ final class Exports {
     }
 
     void folder(Run run) {
-        DisplayUnits units = UnitPreference.current();
         write(
                 new PathDialog.Request(
                         "Export Results",
