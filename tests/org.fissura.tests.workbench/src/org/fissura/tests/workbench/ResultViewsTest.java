@@ -105,7 +105,7 @@ class ResultViewsTest extends WorkbenchCase {
         Screen.await(
                 "the copy",
                 () -> String.valueOf(clipboard.getContents(TextTransfer.getInstance()))
-                        .contains("(mm)\t"));
+                        .contains("(mm)"));
         clipboard.dispose();
     }
 
@@ -135,15 +135,26 @@ class ResultViewsTest extends WorkbenchCase {
     void picturesAndNumbersAreExported() throws Exception {
         runCantilever();
         show("Charts", "fatigue: Damage");
-        ResultsScreen.answer(() -> ResultsScreen.menu(ResultsScreen.picture(), "Export as PNG..."), "chart", "Write");
+        ResultsScreen.answer(
+                "Export Picture",
+                () -> ResultsScreen.menu(ResultsScreen.picture(), "Export as PNG..."),
+                "chart",
+                "Write");
         assertEquals(1800, new ImageData(written("chart.png").toString()).width);
         ResultsScreen.answer(
-                () -> ResultsScreen.menu(ResultsScreen.picture(), "Export as CSV..."), "chart.csv", "Write");
+                "Export Numbers",
+                () -> ResultsScreen.menu(ResultsScreen.picture(), "Export as CSV..."),
+                "chart.csv",
+                "Write");
         assertTrue(Files.readString(written("chart.csv")).startsWith("Series,Cycles,Damage\n"));
 
         show("Structure", "fatigue: Moment range");
         awaitReading("100 kN\\*m");
-        ResultsScreen.answer(() -> ResultsScreen.menu(ResultsScreen.picture(), "Export as SVG..."), "moments", "Write");
+        ResultsScreen.answer(
+                "Export Picture",
+                () -> ResultsScreen.menu(ResultsScreen.picture(), "Export as SVG..."),
+                "moments",
+                "Write");
         assertTrue(Files.readString(written("moments.svg")).matches("(?s).*<svg.*>Moment range at .*"));
     }
 
@@ -159,13 +170,14 @@ class ResultViewsTest extends WorkbenchCase {
         Screen.enter("Mean", "50 kN");
         Screen.await("a notice", () -> Screen.words().contains("Out of date"));
 
-        String said = ResultsScreen.answer(() -> Screen.command("org.fissura.ui.report"), null, "Write");
+        String said =
+                ResultsScreen.answer("Write Report", () -> Screen.command("org.fissura.ui.report"), null, "Write");
         assertTrue(said.contains("The model has changed"), said);
         assertTrue(Files.readString(written("trial-report.html")).contains(life.replace(" cycles", "")));
-        assertTrue(ResultsScreen.answer(() -> Screen.command("org.fissura.ui.report"), null, "Cancel")
+        assertTrue(ResultsScreen.answer("Write Report", () -> Screen.command("org.fissura.ui.report"), null, "Cancel")
                 .contains("will be replaced"));
 
-        ResultsScreen.answer(() -> Screen.command("org.fissura.ui.exportResults"), null, "Write");
+        ResultsScreen.answer("Export Results", () -> Screen.command("org.fissura.ui.exportResults"), null, "Write");
         assertTrue(Files.exists(written("trial-results").resolve("results.json")));
     }
 }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -19,23 +18,17 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.junit.jupiter.api.function.Executable;
 
 /** Finds the widgets of the Results view and works them as a user does. */
 final class ResultsScreen {
-    /** Work that opens a dialog. */
-    interface Opening {
-        void run() throws Exception;
-    }
-
     private ResultsScreen() {}
 
     private static Composite view() {
@@ -117,45 +110,17 @@ final class ResultsScreen {
     }
 
     /** Opens a dialog, types into its field unless the text is null, and presses a button. Returns what the dialog said. */
-    static String answer(Opening opening, String text, String button) throws Exception {
-        Display display = Display.getCurrent();
+    static String answer(String title, Executable opener, String text, String button) throws Exception {
         StringBuilder said = new StringBuilder();
-        List<Shell> before = List.of(display.getShells());
-        Runnable user = new Runnable() {
-            @Override
-            public void run() {
-                Optional<Shell> dialog = Arrays.stream(display.getShells())
-                        .filter(shell -> !before.contains(shell)
-                                && shell.isVisible()
-                                && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
-                        .findFirst();
-                if (dialog.isEmpty()) {
-                    display.timerExec(20, this);
-                } else {
-                    fill(dialog.get(), text, button, said);
-                }
-            }
-        };
-        display.timerExec(20, user);
-        opening.run();
-        Screen.await("a dialog", () -> !said.isEmpty());
-        return said.toString();
-    }
-
-    private static void fill(Shell dialog, String text, String button, StringBuilder said) {
-        try {
+        Screen.inDialog(title, opener, dialog -> {
             if (text != null) {
                 Screen.visible(dialog, Text.class).get(0).setText(text);
             }
-            said.append(dialog.getText());
             Screen.visible(dialog, Label.class)
-                    .forEach(label -> said.append('\n').append(label.getText()));
+                    .forEach(label -> said.append(label.getText()).append('\n'));
             Screen.press(dialog, button);
-        } finally {
-            if (!dialog.isDisposed()) {
-                dialog.close();
-            }
-        }
+        });
+        return said.toString();
     }
 
     static void mouse(Canvas canvas, int type, Point at, int count) {

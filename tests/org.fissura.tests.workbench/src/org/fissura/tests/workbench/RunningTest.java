@@ -35,7 +35,7 @@ class RunningTest extends WorkbenchCase {
         Canvas structure = ResultsScreen.picture();
         Screen.await("a drawn structure", () -> ResultsScreen.colours(structure) > 50);
         ResultsScreen.turnTo("Charts");
-        assertTrue(ResultsScreen.exhibits().getText().contains("Pf against cycles"));
+        assertTrue(List.of(ResultsScreen.exhibits().getItems()).contains("reliability: Pf against cycles, from fatigue.life"));
         for (String item : ResultsScreen.exhibits().getItems()) {
             Screen.choose(ResultsScreen.exhibits(), item);
             Screen.await(item, () -> ResultsScreen.colours(ResultsScreen.picture()) > 50);

@@ -119,7 +119,7 @@ class SavedRunsTest extends WorkbenchCase {
     void onlyRunsWithoutANameAreLimited() throws Exception {
         open(cantilever());
         runAndSave();
-        ResultsScreen.answer(() -> ResultsScreen.click("Name This Run"), "As built", "OK");
+        ResultsScreen.answer("Name Run", () -> ResultsScreen.click("Name This Run"), "As built", "OK");
         ResultsScreen.awaitFiles();
         assertTrue(ResultsScreen.runs().getText().startsWith("As built, "));
         Path broken = Files.writeString(folder("trial.runs/2001-01-01 00.00.00.000.fissura-run"), "not a run");
@@ -135,7 +135,7 @@ class SavedRunsTest extends WorkbenchCase {
         assertEquals(broken, kept.get(0));
         assertTrue(kept.get(1).toString().endsWith(" As built.fissura-run"));
 
-        ResultsScreen.answer(() -> ResultsScreen.click("Delete This Run"), null, "Delete");
+        ResultsScreen.answer("Delete Run", () -> ResultsScreen.click("Delete This Run"), null, "Delete");
         ResultsScreen.awaitFiles();
         assertEquals(kept.subList(0, 21), files(folder("trial.runs")));
         assertLife(1);
