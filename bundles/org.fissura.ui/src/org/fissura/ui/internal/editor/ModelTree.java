@@ -27,6 +27,7 @@ final class ModelTree implements EditorPage {
     private TreeContent content;
     private TreeLabels labels;
     private boolean opened;
+    private boolean stale;
 
     ModelTree(boolean detailed) {
         this.detailed = detailed;
@@ -54,15 +55,23 @@ final class ModelTree implements EditorPage {
         context.addMenu(tree, menu -> {});
 
         Consumer<ModelDocument.Change> listener = this::changed;
-        ISelectionChangedListener follower = event -> showSelection();
+        ISelectionChangedListener follower = event -> {
+            if (!waits()) {
+                showSelection();
+            }
+        };
         context.document().addListener(listener);
         context.selection().addSelectionChangedListener(follower);
         tree.addDisposeListener(event -> {
             context.document().removeListener(listener);
             context.selection().removeSelectionChangedListener(follower);
         });
+        tree.addListener(SWT.Show, event -> {
+            if (stale) {
+                refresh();
+            }
+        });
         changed(ModelDocument.Change.CONTENT);
-        changed(ModelDocument.Change.PROBLEMS);
         return tree;
     }
 
@@ -88,18 +97,35 @@ final class ModelTree implements EditorPage {
         }
     }
 
+    /** A hidden tree waits until it is shown. */
+    private boolean waits() {
+        stale |= !viewer.getTree().getVisible();
+        return stale;
+    }
+
     private void changed(ModelDocument.Change change) {
-        Optional<Model> model = context.document().model();
-        if (change == ModelDocument.Change.CONTENT) {
-            viewer.refresh();
-            if (!opened && model.isPresent()) {
-                opened = true;
-                openFolders(model.get());
-            }
-            showSelection();
-        } else if (change == ModelDocument.Change.PROBLEMS && model.isPresent()) {
-            viewer.update(labels.mark(model.get(), context.document().problems()), null);
+        if (change == ModelDocument.Change.CONTENT && !waits()) {
+            refresh();
+        } else if (change == ModelDocument.Change.PROBLEMS && !waits()) {
+            context.document()
+                    .model()
+                    .ifPresent(model ->
+                            viewer.update(labels.mark(model, context.document().problems()), null));
         }
+    }
+
+    private void refresh() {
+        Optional<Model> model = context.document().model();
+        if (stale || !opened) {
+            model.ifPresent(present -> labels.mark(present, context.document().problems()));
+        }
+        stale = false;
+        viewer.refresh();
+        if (!opened && model.isPresent()) {
+            opened = true;
+            openFolders(model.get());
+        }
+        showSelection();
     }
 
     /** The outline stands beside the diagram, so it opens what the diagram does not show. */

@@ -1,7 +1,8 @@
 package org.fissura.ui.internal.start;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -11,6 +12,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
 import org.fissura.ui.internal.document.WorkspaceFiles;
 
 /** Makes a model file from one that ships with the plug-in, and opens it. */
@@ -34,16 +36,37 @@ abstract class SampleWizard extends Wizard implements INewWizard {
     public void init(IWorkbench workbench, IStructuredSelection selection) {
         IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
         IResource folder = selected instanceof IFile ? selected.getParent() : selected;
+        List<Sample> samples = new ArrayList<>();
         try {
-            page = new SamplePage(
-                    getWindowTitle(),
-                    samples(),
-                    folder == null
-                            ? DEFAULT_PROJECT
-                            : folder.getFullPath().makeRelative().toString(),
-                    this::fileName);
-        } catch (IOException e) {
-            throw new UncheckedIOException("The plug-in's own models cannot be read.", e);
+            inBackground(() -> samples.addAll(samples()));
+        } catch (InvocationTargetException e) {
+            throw new IllegalStateException("The plug-in's own models cannot be read.", e.getCause());
+        }
+        page = new SamplePage(
+                getWindowTitle(),
+                samples,
+                folder == null
+                        ? DEFAULT_PROJECT
+                        : folder.getFullPath().makeRelative().toString(),
+                this::fileName);
+    }
+
+    /** Work on files. */
+    private interface Chore {
+        void run() throws CoreException, IOException;
+    }
+
+    private static void inBackground(Chore chore) throws InvocationTargetException {
+        try {
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+                try {
+                    chore.run();
+                } catch (CoreException | IOException e) {
+                    throw new InvocationTargetException(e);
+                }
+            });
+        } catch (InterruptedException e) {
+            throw new InvocationTargetException(e);
         }
     }
 
@@ -55,10 +78,12 @@ abstract class SampleWizard extends Wizard implements INewWizard {
     @Override
     public boolean performFinish() {
         IFile file = page.file();
+        Sample sample = page.sample();
         try {
-            WorkspaceFiles.create(file, content(page.sample(), file));
-        } catch (CoreException | IOException e) {
-            page.setErrorMessage("Cannot create " + file.getName() + ": " + e.getMessage());
+            inBackground(() -> WorkspaceFiles.create(file, content(sample, file)));
+        } catch (InvocationTargetException e) {
+            page.setErrorMessage(
+                    "Cannot create " + file.getName() + ": " + e.getCause().getMessage());
             return false;
         }
         Startup.open(file);

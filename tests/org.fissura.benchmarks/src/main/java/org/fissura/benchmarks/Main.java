@@ -27,7 +27,7 @@ public final class Main {
     public static void main(String[] names) throws IOException, InterruptedException {
         List<String> chosen = names.length == 0 ? List.copyOf(ALL.keySet()) : List.of(names);
         if (!ALL.keySet().containsAll(chosen)) {
-            System.err.println("Usage: releng/benchmark [NAME]... with names from " + ALL.keySet());
+            System.err.println("Usage: releng/benchmark [NAME]... with names from " + ALL.keySet() + ", or diagram");
             System.exit(2);
         }
         System.out.println("| Benchmark | Figure | Measured | Target | Met | From |\n|---|---|---|---|---|---|");
