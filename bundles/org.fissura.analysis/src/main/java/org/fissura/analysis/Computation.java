@@ -1,9 +1,12 @@
 package org.fissura.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
+import org.fissura.core.results.Mesh;
+import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
 
 /**
@@ -19,6 +22,19 @@ public interface Computation {
     /** Whether one evaluation takes more than about a hundredth of a second, so that studies should spare them. */
     default boolean isCostly() {
         return false;
+    }
+
+    /** How it computes and what it assumes, as far as that is known before it runs. Its results may add more. */
+    default List<MethodNote> methods() {
+        return List.of();
+    }
+
+    /** The structure that it analyses, at the nominal parameters. */
+    default Optional<Mesh> mesh() {
+        return outputs().stream()
+                .flatMap(output -> output.places().stream())
+                .map(Output.Places::mesh)
+                .findFirst();
     }
 
     /** One run with everything that a person looks at. Throws {@link NoAnswerException} if it has none. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.fissura.core.Fissura;
 import org.fissura.core.InputException;
 import org.fissura.core.NoAnswerException;
@@ -87,6 +88,7 @@ public final class Runner {
         if (!errors.isEmpty()) {
             throw new InputException(List.copyOf(errors));
         }
+        Inputs inputs = inputs(model, check.parameters(), prepared);
         List<Outcome> outcomes = prepared.stream()
                 .map(analysis -> solve(analysis, check.parameters(), progress))
                 .toList();
@@ -96,8 +98,21 @@ public final class Runner {
                 Objects.requireNonNullElse(model.getName(), "Model"),
                 Objects.requireNonNullElse(model.getDescription(), ""),
                 ModelFile.hash(model),
-                Inputs.NONE,
+                inputs,
                 outcomes);
+    }
+
+    private static Inputs inputs(Model model, Parameters parameters, List<Prepared> prepared) {
+        List<Prepared> used = prepared.stream()
+                .flatMap(analysis -> analysis.withSources().stream())
+                .toList();
+        return new Inputs(
+                InputListings.of(
+                        model, parameters, used.stream().map(Prepared::name).collect(Collectors.toSet())),
+                used.stream()
+                        .flatMap(analysis -> analysis.computation().mesh().stream())
+                        .distinct()
+                        .toList());
     }
 
     private static List<Analysis> select(Model model, List<String> names) {
@@ -144,6 +159,9 @@ public final class Runner {
             failure = Optional.of(e.getMessage());
         } catch (CancellationException e) {
             failure = Optional.of("Cancelled before it had an answer.");
+        }
+        for (Prepared used : analysis.withSources()) {
+            used.computation().methods().forEach(results::method);
         }
         for (Problem warning : analysis.warnings()) {
             results.warning(warning.place().withinSource() + ": " + warning.message());

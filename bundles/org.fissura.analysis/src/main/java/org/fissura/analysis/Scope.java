@@ -34,6 +34,7 @@ public final class Scope {
     private final Preparation preparation;
     private final BitSet reach = new BitSet();
     private final Set<Problem> warnings = new LinkedHashSet<>();
+    private final List<Prepared> sources = new ArrayList<>();
 
     Scope(Preparation preparation) {
         this.preparation = preparation;
@@ -139,6 +140,7 @@ public final class Scope {
         Response response = new Response(formulas, parameters(), symbols.sources());
         response.variables().forEach(variable -> reach.set(variable.slot()));
         symbols.sources().forEach(source -> warnings.addAll(source.prepared().warnings()));
+        symbols.sources().forEach(source -> sources.add(source.prepared()));
         return response;
     }
 
@@ -157,7 +159,7 @@ public final class Scope {
     }
 
     Prepared finish(Analysis analysis, Computation computation) {
-        return new Prepared(analysis.getName(), computation, reach, List.copyOf(warnings));
+        return new Prepared(analysis.getName(), computation, reach, List.copyOf(warnings), List.copyOf(sources));
     }
 
     private static InputException missing(EObject owner, EAttribute attribute) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.fissura.analysis.Runner;
 import org.fissura.analysis.Solvers;
 import org.fissura.core.InputException;
@@ -11,6 +12,7 @@ import org.fissura.core.Place;
 import org.fissura.core.Problem;
 import org.fissura.core.SafeFiles;
 import org.fissura.core.results.Run;
+import org.fissura.core.units.DisplayUnits;
 import org.fissura.model.Model;
 import org.fissura.report.ResultFolder;
 import picocli.CommandLine.Mixin;
@@ -24,24 +26,44 @@ final class RunOptions {
             description = "Also write results.json, report.html and each table as ANALYSIS/TABLE.csv.")
     Path folder;
 
+    @Option(
+            names = "--display-units",
+            paramLabel = "SYSTEM",
+            description =
+                    "Show results and the report in si (the default), mm-MPa or us units. JSON and CSV stay in SI.")
+    String displayUnits = "si";
+
     @Mixin
     SamplingOptions sampling = new SamplingOptions();
 
     /** Runs the named analyses, or all, and returns the exit status. */
     int run(Model model, List<String> analyses, Terminal terminal) {
         sampling.applyTo(model);
+        DisplayUnits units = units();
         requireWritableFolder();
         Run run = new Runner(Solvers.fromClassPath(), sampling.threads).run(model, analyses, terminal);
-        int status = terminal.show(run);
+        int status = terminal.show(run, units);
         try {
             if (folder != null) {
-                ResultFolder.write(run, folder);
+                ResultFolder.write(run, folder, units);
             }
         } catch (IOException e) {
             return terminal.complain(List.of(Problem.error(
                     Place.in("--out " + folder), "Cannot write the results: " + SafeFiles.explain(e) + ".")));
         }
         return status;
+    }
+
+    private DisplayUnits units() {
+        return switch (displayUnits.toLowerCase(Locale.ROOT)) {
+            case "si" -> DisplayUnits.SI;
+            case "mm-mpa" -> DisplayUnits.MM_MPA;
+            case "us" -> DisplayUnits.US;
+            default ->
+                throw new InputException(
+                        Place.in("--display-units " + displayUnits),
+                        "There is no such system of units. Choose from: si, mm-MPa, us.");
+        };
     }
 
     /** Found out before a long run, not after it. */

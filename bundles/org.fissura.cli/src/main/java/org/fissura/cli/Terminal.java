@@ -10,6 +10,7 @@ import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Outcome;
 import org.fissura.core.results.Run;
+import org.fissura.core.units.DisplayUnits;
 import org.fissura.report.RunJson;
 import org.fissura.report.TextSummary;
 
@@ -64,9 +65,9 @@ final class Terminal implements Progress {
         return cancellation.isCancelled();
     }
 
-    int show(Run run) {
+    int show(Run run, DisplayUnits units) {
         clearProgress();
-        out.print(json ? RunJson.of(run) : TextSummary.of(run));
+        out.print(json ? RunJson.of(run) : TextSummary.of(run, units));
         out.flush();
         for (Outcome outcome : run.outcomes()) {
             outcome.results()

@@ -7,11 +7,19 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.fissura.core.results.Column;
 import org.fissura.core.results.Table;
 
 /** Writes a table as CSV, in SI units with every digit. */
 public final class TableCsv {
+    /**
+     * Where a spreadsheet may see a formula start: at the start of a cell, or after what some take to end one. It looks past
+     * spaces, quotes and invisible characters, and takes the full-width signs too.
+     */
+    private static final Pattern FORMULA = Pattern.compile(
+            "^(?=[\\t\\r\\n])|(?:^|(?<=[;\\t\\r\\n]))(?=[\\p{Z}\\p{Cc}\\p{Cf}\"&&[^\\t\\r\\n]]*+[-=+@\\uff0d\\uff1d\\uff0b\\uff20])");
+
     private TableCsv() {}
 
     public static String of(Table table) {
@@ -44,8 +52,8 @@ public final class TableCsv {
                         : Double.toString(value);
     }
 
-    /** A spreadsheet would run a name that starts like a formula. */
+    /** An apostrophe makes a spreadsheet take what follows as text. */
     private static String harmless(String text) {
-        return !text.isBlank() && "=+-@".indexOf(text.strip().charAt(0)) >= 0 ? "'" + text : text;
+        return FORMULA.matcher(text).replaceAll("'");
     }
 }

@@ -10,6 +10,7 @@ import org.fissura.core.results.Run;
 import org.fissura.core.results.Scalar;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Text;
+import org.fissura.core.units.DisplayUnits;
 
 /** Writes a run for the terminal. */
 public final class TextSummary {
@@ -17,7 +18,7 @@ public final class TextSummary {
 
     private TextSummary() {}
 
-    public static String of(Run run) {
+    public static String of(Run run, DisplayUnits units) {
         StringBuilder text = new StringBuilder(run.title()).append('\n');
         for (Outcome outcome : run.outcomes()) {
             Results results = outcome.results();
@@ -33,9 +34,9 @@ public final class TextSummary {
                     .mapToInt(String::length)
                     .max()
                     .orElse(0);
-            results.scalars().forEach(scalar -> text.append(line(scalar.label(), width, scalar.display())));
+            results.scalars().forEach(scalar -> text.append(line(scalar.label(), width, scalar.display(units))));
             results.texts().forEach(words -> text.append(line(words.label(), width, words.value())));
-            results.tables().stream().filter(table -> !table.detail()).forEach(table -> table(table, text));
+            results.tables().stream().filter(table -> !table.detail()).forEach(table -> table(table, units, text));
         }
         return text.toString();
     }
@@ -44,15 +45,15 @@ public final class TextSummary {
         return "  " + label + " ".repeat(width - label.length() + 2) + value + "\n";
     }
 
-    private static void table(Table table, StringBuilder text) {
+    private static void table(Table table, DisplayUnits units, StringBuilder text) {
         text.append("\n  ").append(table.title()).append('\n');
         int rows = Math.min(table.rows(), MOST_ROWS);
         StringBuilder[] lines =
                 Stream.generate(() -> new StringBuilder("  ")).limit(rows + 1L).toArray(StringBuilder[]::new);
         for (Column column : table.columns()) {
             List<String> cells = Stream.concat(
-                            Stream.of(column.heading()),
-                            column.display().stream().limit(rows))
+                            Stream.of(column.heading(units)),
+                            column.display(units).stream().limit(rows))
                     .toList();
             int width = cells.stream().mapToInt(String::length).max().orElse(0);
             for (int row = 0; row <= rows; row++) {

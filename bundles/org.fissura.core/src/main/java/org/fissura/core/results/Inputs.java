@@ -1,6 +1,7 @@
 package org.fissura.core.results;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fissura.core.units.DisplayUnits;
 import org.fissura.core.units.Unit;
@@ -38,6 +39,9 @@ public record Inputs(List<Listing> listings, List<Mesh> meshes) {
      * @param value in SI at the nominal parameters; NaN for words
      */
     public record Entry(String text, double value, String unit) {
+        private static final Pattern QUANTITY =
+                Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?\\s*+(\\S*+)");
+
         public static Entry of(String words) {
             return new Entry(words, Double.NaN, "");
         }
@@ -48,17 +52,28 @@ public record Inputs(List<Listing> listings, List<Mesh> meshes) {
                 return text;
             }
             String shown = units.format(value, unit);
-            return text.isEmpty() ? shown : says(units.of(unit, value)) ? text : text + " = " + shown;
+            return text.isEmpty() ? shown : speaksForItself(units) ? text : text + " = " + shown;
         }
 
-        /** Whether the text is a plain number with this unit. */
-        private boolean says(Unit shown) {
-            String number = text.endsWith(shown.symbol())
-                    ? text.substring(0, text.length() - shown.symbol().length()).strip()
-                    : "";
-            return NUMBER.matcher(number).matches();
+        /** Whether the text is one number, in a unit that the reader need not convert. */
+        private boolean speaksForItself(DisplayUnits units) {
+            Matcher quantity = QUANTITY.matcher(text);
+            if (!quantity.matches()) {
+                return false;
+            }
+            String symbol = quantity.group(1);
+            return symbol.isEmpty()
+                    || Unit.scan(symbol, 0)
+                            .filter(typed -> typed.symbol().equals(symbol))
+                            .filter(typed -> value == 0
+                                    || symbol.equals(units.of(unit, value).symbol())
+                                    || (units == DisplayUnits.SI && isDecimal(typed)))
+                            .isPresent();
         }
 
-        private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+        private static boolean isDecimal(Unit typed) {
+            double power = Math.log10(typed.factor());
+            return Math.abs(power - Math.rint(power)) < 1e-9;
+        }
     }
 }

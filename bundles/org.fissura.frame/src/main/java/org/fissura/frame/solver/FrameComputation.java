@@ -17,6 +17,7 @@ import org.fissura.core.NoAnswerException;
 import org.fissura.core.Numbers;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Mesh;
+import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
 import org.fissura.core.units.Dimension;
 import org.fissura.frame.internal.History;
@@ -120,6 +121,11 @@ final class FrameComputation implements Computation {
                                 mesh,
                                 Mesh.Location.CELL_ENDS,
                                 Arrays.stream(hinges).boxed().toList()))));
+    }
+
+    @Override
+    public List<MethodNote> methods() {
+        return List.of(FrameNotes.of(cycleByCycle, !loads.redrawn().isEmpty()));
     }
 
     @Override

@@ -240,7 +240,7 @@ final class Auto {
         try {
             ActiveLearning active = new ActiveLearning(study, goal.less(study.evaluations()));
             note("Kriging surrogate", active.estimate().toString());
-            active.describe(results);
+            active.describe(results.method(MethodNotes.ACTIVE));
             account(
                     active.estimate(),
                     "The solver is costly, so a surrogate was sampled, and checked against true evaluations.");

@@ -69,7 +69,7 @@ public final class Methods {
             List<Column> components,
             Results.Builder results) {
         SampledResults.estimate(sampling, goal, results);
-        results.text("method", "Method", sampling.label());
+        results.text("method", "Method", sampling.label()).method(sampling.note());
         SampledResults.outputs(direct, results);
         SampledResults.convergence(sampling, results);
         SampledResults.components(study.subject(), sampling, components, results);
@@ -126,7 +126,7 @@ public final class Methods {
         }
         Form form = new Form(search);
         results.scalar("formPf", "Pf by FORM", form.pf(), "").scalar("formBeta", "Beta by FORM", form.beta(), "");
-        form.sensitivities(results);
+        form.sensitivities(results.method(MethodNotes.FORM));
         if (form.pf() > 1.1 * sampled.upper() || 1.1 * form.pf() < sampled.lower()) {
             results.warning("FORM and sampling disagree: FORM gives Pf " + Numbers.format(form.pf(), 3) + " (beta "
                     + Numbers.format(form.beta(), 3) + "), and sampling " + sampled + ". "

@@ -53,6 +53,7 @@ public final class CalibrationSolver implements Solver<Calibration> {
         }
         return new StudyComputation(
                 List.of(Output.scalar("value", variation.parameter(), variation.parameterDimension())),
+                List.of(StudyNotes.CALIBRATION),
                 running -> new RootSearch(variation, target.nominal(), range, running).run());
     }
 

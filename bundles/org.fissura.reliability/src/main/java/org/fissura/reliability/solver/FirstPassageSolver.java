@@ -50,7 +50,7 @@ public final class FirstPassageSolver implements Solver<FirstPassage> {
                     "Give either an overload rate, or a load with its mean, deviation and crossing rate and a resistance.");
         }
         Optional<Load> load = given.isPresent() ? Optional.empty() : Optional.of(Load.of(analysis, ofLoad, scope));
-        return FormatComputation.of(analysis, scope, List.of(), (p, whole, results) -> {
+        return FormatComputation.of(analysis, scope, StudyNotes.FIRST_PASSAGE, List.of(), (p, whole, results) -> {
             double time = duration.value(p);
             double start = initial.map(input -> input.value(p))
                     .orElseGet(() -> load.map(process -> process.initialPf(p)).orElse(0.0));

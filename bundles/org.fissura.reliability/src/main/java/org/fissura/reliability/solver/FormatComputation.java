@@ -12,6 +12,7 @@ import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Chart;
+import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Series;
 import org.fissura.core.results.Values;
@@ -22,7 +23,7 @@ import org.fissura.model.values.Variable;
 import org.fissura.reliability.ClosedForms;
 
 /** A closed form, as a function of the parameters. */
-record FormatComputation(List<Output> outputs, Formula formula) implements Computation {
+record FormatComputation(List<Output> outputs, List<MethodNote> methods, Formula formula) implements Computation {
     static final int CHART_POINTS = 41;
     static final String NO_DAMAGE = "The stresses do no damage, so the limit state cannot fail and there is no beta.";
 
@@ -33,7 +34,7 @@ record FormatComputation(List<Output> outputs, Formula formula) implements Compu
     }
 
     /** To be called once all inputs are read. Its outputs are pf, beta and the plain numbers named here. */
-    static FormatComputation of(Analysis analysis, Scope scope, List<String> more, Formula formula) {
+    static FormatComputation of(Analysis analysis, Scope scope, MethodNote method, List<String> more, Formula formula) {
         String random = scope.parameters().variables().stream()
                 .filter(scope::hasRead)
                 .map(Variable::name)
@@ -48,6 +49,7 @@ record FormatComputation(List<Output> outputs, Formula formula) implements Compu
                 Stream.concat(Stream.of("pf", "beta"), more.stream())
                         .map(name -> Output.scalar(name, name, Dimension.NONE))
                         .toList(),
+                List.of(method),
                 formula);
     }
 

@@ -39,28 +39,33 @@ public final class LognormalFormatSolver implements Solver<LognormalFormat> {
         Input service = scope.input(analysis, FORMATS.getLognormalFormat_Cycles());
         Input error = scope.input(analysis, FORMATS.getLognormalFormat_StressError());
         Input errorCov = scope.input(analysis, FORMATS.getLognormalFormat_StressErrorCov());
-        return FormatComputation.of(analysis, scope, List.of("medianLife", "logDeviation"), (p, whole, results) -> {
-            double exponent = curve.exponent.value(p);
-            double range = given.isPresent()
-                    ? given.get().value(p)
-                    : ClosedForms.narrowBandRange(rms.get().value(p), exponent);
-            double cycles = service.value(p);
-            DoubleFunction<ClosedForms.Margin> after = multiple -> ClosedForms.lognormalFormat(
-                    new ClosedForms.Factor(curve.constant.value(p), curve.lifeCov.value(p)),
-                    exponent,
-                    critical.at(p),
-                    new ClosedForms.Factor(error.value(p), errorCov.value(p)),
-                    range / curve.unit.factor(),
-                    multiple * cycles);
-            ClosedForms.Margin margin = after.apply(1);
-            FormatComputation.margin(margin, results);
-            results.scalar("equivalentRange", "Equivalent stress range", range, "Pa")
-                    .scalar("medianLife", "Median life", cycles * StrictMath.exp(margin.mean()), "cycles")
-                    .scalar("logDeviation", "Deviation of ln(life)", margin.sd(), "");
-            critical.describe(p, results);
-            if (whole) {
-                results.chart(FormatComputation.betaAgainstCycles(cycles, after));
-            }
-        });
+        return FormatComputation.of(
+                analysis,
+                scope,
+                StudyNotes.LOGNORMAL_FORMAT,
+                List.of("medianLife", "logDeviation"),
+                (p, whole, results) -> {
+                    double exponent = curve.exponent.value(p);
+                    double range = given.isPresent()
+                            ? given.get().value(p)
+                            : ClosedForms.narrowBandRange(rms.get().value(p), exponent);
+                    double cycles = service.value(p);
+                    DoubleFunction<ClosedForms.Margin> after = multiple -> ClosedForms.lognormalFormat(
+                            new ClosedForms.Factor(curve.constant.value(p), curve.lifeCov.value(p)),
+                            exponent,
+                            critical.at(p),
+                            new ClosedForms.Factor(error.value(p), errorCov.value(p)),
+                            range / curve.unit.factor(),
+                            multiple * cycles);
+                    ClosedForms.Margin margin = after.apply(1);
+                    FormatComputation.margin(margin, results);
+                    results.scalar("equivalentRange", "Equivalent stress range", range, "Pa")
+                            .scalar("medianLife", "Median life", cycles * StrictMath.exp(margin.mean()), "cycles")
+                            .scalar("logDeviation", "Deviation of ln(life)", margin.sd(), "");
+                    critical.describe(p, results);
+                    if (whole) {
+                        results.chart(FormatComputation.betaAgainstCycles(cycles, after));
+                    }
+                });
     }
 }

@@ -39,7 +39,7 @@ public final class MinerSumSolver implements Solver<MinerSum> {
         CriticalDamage critical = CriticalDamage.of(analysis, analysis.getPreset(), scope);
         Input error = scope.input(analysis, FORMATS.getMinerSum_ModelError());
         Input errorCov = scope.input(analysis, FORMATS.getMinerSum_ModelErrorCov());
-        return FormatComputation.of(analysis, scope, List.of("damage"), (p, whole, results) -> {
+        return FormatComputation.of(analysis, scope, StudyNotes.MINER_SUM, List.of("damage"), (p, whole, results) -> {
             double damage = Arrays.stream(curve.damages(p)).sum();
             DoubleFunction<ClosedForms.Margin> after = multiple -> ClosedForms.minerSum(
                     multiple * damage,

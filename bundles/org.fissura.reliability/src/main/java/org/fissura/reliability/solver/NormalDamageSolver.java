@@ -30,7 +30,11 @@ public final class NormalDamageSolver implements Solver<NormalDamage> {
         Input critical = scope.input(analysis, FORMATS.getNormalDamage_CriticalDamage());
         Input criticalSd = scope.input(analysis, FORMATS.getNormalDamage_CriticalDamageSd());
         return FormatComputation.of(
-                analysis, scope, List.of("reliability", "damage", "damageSd"), (p, whole, results) -> {
+                analysis,
+                scope,
+                StudyNotes.NORMAL_DAMAGE,
+                List.of("reliability", "damage", "damageSd"),
+                (p, whole, results) -> {
                     double[] damages = curve.damages(p);
                     DoubleFunction<ClosedForms.Margin> after = multiple -> ClosedForms.normalDamage(
                             Arrays.stream(damages)

@@ -15,6 +15,7 @@ import org.fissura.model.studies.Arrangement;
 import org.fissura.model.studies.Reliability;
 import org.fissura.model.studies.StudiesPackage;
 import org.fissura.reliability.Settings;
+import org.fissura.reliability.internal.MethodNotes;
 import org.fissura.reliability.internal.Methods;
 import org.fissura.reliability.internal.space.Logic;
 import org.fissura.reliability.internal.space.Study;
@@ -68,8 +69,10 @@ public final class ReliabilitySolver implements Solver<Reliability> {
                         declared,
                         Elements.place(analysis, STUDIES.getReliability_LimitState()),
                         "limit state")
-                .map(subject ->
-                        new StudyComputation(OUTPUTS, running -> Methods.run(new Study(subject, settings, running))))
+                .map(subject -> new StudyComputation(
+                        OUTPUTS,
+                        MethodNotes.of(settings.method()),
+                        running -> Methods.run(new Study(subject, settings, running))))
                 .orElseGet(() -> StudyComputation.constant(OUTPUTS, "limit state"));
     }
 

@@ -14,6 +14,7 @@ import org.fissura.model.meta.Elements;
 import org.fissura.model.studies.Scatter;
 import org.fissura.model.studies.StudiesPackage;
 import org.fissura.reliability.Settings;
+import org.fissura.reliability.internal.MethodNotes;
 import org.fissura.reliability.internal.scatter.OutputScatter;
 import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Study;
@@ -57,6 +58,7 @@ public final class ScatterSolver implements Solver<Scatter> {
         return Studies.subject(scope, response, analysis, STUDIES.getScatter_Output())
                 .map(subject -> new StudyComputation(
                         outputs,
+                        List.of(MethodNotes.VARIABLES, StudyNotes.SCATTER),
                         running -> new OutputScatter(
                                         new Study(subject, settings, running),
                                         design,

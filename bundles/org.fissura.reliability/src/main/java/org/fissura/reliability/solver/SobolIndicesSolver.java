@@ -51,6 +51,7 @@ public final class SobolIndicesSolver implements Solver<SobolIndices> {
         return Studies.subject(scope, response, analysis, STUDIES.getSobolIndices_Output())
                 .map(subject -> new StudyComputation(
                         outputs,
+                        List.of(StudyNotes.SOBOL_INDICES),
                         running -> new VarianceShares(new Study(subject, settings, running))
                                 .run(response.dimension().symbol())))
                 .orElseGet(() -> StudyComputation.constant(outputs, "output"));

@@ -9,12 +9,14 @@ import org.fissura.analysis.Status;
 import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
+import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
 
 /** A study settles every random parameter itself, so its outputs are the same for any values that it is given. */
-record StudyComputation(List<Output> outputs, Function<Progress, Results> study) implements Computation {
+record StudyComputation(List<Output> outputs, List<MethodNote> methods, Function<Progress, Results> study)
+        implements Computation {
     static StudyComputation constant(List<Output> outputs, String what) {
-        return new StudyComputation(outputs, progress -> {
+        return new StudyComputation(outputs, List.of(), progress -> {
             throw new NoAnswerException("The " + what + " is constant: it depends on no random parameter.");
         });
     }

@@ -42,6 +42,8 @@ public final class SweepSolver implements Solver<Sweep> {
         int points =
                 (int) Studies.count(scope, analysis, STUDIES.getSweep_Points()).orElseThrow();
         return new StudyComputation(
-                List.of(), new SweepStudy(variation, from, to, points, analysis.isLogarithmic())::run);
+                List.of(),
+                List.of(StudyNotes.SWEEP),
+                new SweepStudy(variation, from, to, points, analysis.isLogarithmic())::run);
     }
 }

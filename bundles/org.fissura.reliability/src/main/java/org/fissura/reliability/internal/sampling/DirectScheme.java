@@ -1,9 +1,11 @@
 package org.fissura.reliability.internal.sampling;
 
 import java.util.function.Consumer;
+import org.fissura.core.results.MethodNote;
 import org.fissura.probability.JointLaw;
 import org.fissura.probability.Law;
 import org.fissura.probability.RandomStream;
+import org.fissura.reliability.internal.MethodNotes;
 import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Meter;
@@ -16,6 +18,15 @@ record DirectScheme(Study study, Design design) implements Sampling.Scheme {
     @Override
     public String label() {
         return design.label();
+    }
+
+    @Override
+    public MethodNote note() {
+        return switch (design) {
+            case INDEPENDENT -> MethodNotes.CRUDE;
+            case LATIN_HYPERCUBE -> MethodNotes.LATIN_HYPERCUBE;
+            case SOBOL -> MethodNotes.SOBOL;
+        };
     }
 
     @Override

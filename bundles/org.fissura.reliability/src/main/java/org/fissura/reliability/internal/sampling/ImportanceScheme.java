@@ -1,6 +1,8 @@
 package org.fissura.reliability.internal.sampling;
 
+import org.fissura.core.results.MethodNote;
 import org.fissura.probability.RandomStream;
+import org.fissura.reliability.internal.MethodNotes;
 import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Study;
@@ -10,6 +12,11 @@ record ImportanceScheme(Study study, Mixture density) implements Sampling.Scheme
     @Override
     public String label() {
         return "importance sampling";
+    }
+
+    @Override
+    public MethodNote note() {
+        return MethodNotes.IMPORTANCE;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.fissura.core.Numbers;
 import org.fissura.core.results.Chart;
+import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Series;
 import org.fissura.core.results.Values;
 import org.fissura.reliability.internal.space.Block;
@@ -24,6 +25,8 @@ public final class Sampling {
     /** What one method does. */
     interface Scheme {
         String label();
+
+        MethodNote note();
 
         Uncertainty uncertainty();
 
@@ -191,6 +194,10 @@ public final class Sampling {
 
     public String label() {
         return scheme.label();
+    }
+
+    public MethodNote note() {
+        return scheme.note();
     }
 
     public boolean wasCancelled() {

@@ -1,6 +1,8 @@
 package org.fissura.reliability.internal.sampling;
 
+import org.fissura.core.results.MethodNote;
 import org.fissura.probability.statistics.Proportion;
+import org.fissura.reliability.internal.MethodNotes;
 import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Study;
@@ -21,6 +23,11 @@ record SubsetScheme(Study study, int size) implements Sampling.Scheme {
     @Override
     public String label() {
         return "subset simulation";
+    }
+
+    @Override
+    public MethodNote note() {
+        return MethodNotes.SUBSET;
     }
 
     @Override
