@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
@@ -95,19 +94,17 @@ final class InputListings {
     private void parameter(Parameter parameter) {
         Formula formula = parameters.find(parameter.getName()).orElseThrow();
         String unit = formula.dimension().symbol();
-        Optional<Law> law = parameters.variable(parameter.getName()).map(Variable::law);
         Map<String, Inputs.Entry> row = newRow("Parameters");
         row.put("Name", Inputs.Entry.of(parameter.getName()));
         row.put("Nominal value", new Inputs.Entry(stripped(parameter.getValue()), formula.value(nominal), unit));
-        row.put("Distribution", law.isEmpty() ? BLANK : Inputs.Entry.of(call(parameter.getDistribution())));
-        row.put(
-                "Mean",
-                law.map(known -> new Inputs.Entry("", mean(known), unit)).orElse(BLANK));
-        row.put(
-                "Standard deviation",
-                law.map(known -> new Inputs.Entry("", known.standardDeviation(), unit))
-                        .orElse(BLANK));
         row.put("Description", Inputs.Entry.of(stripped(parameter.getDescription())));
+        parameters.variable(parameter.getName()).map(Variable::law).ifPresent(law -> {
+            Map<String, Inputs.Entry> random = newRow("Random parameters");
+            random.put("Name", Inputs.Entry.of(parameter.getName()));
+            random.put("Distribution", Inputs.Entry.of(call(parameter.getDistribution())));
+            random.put("Mean", new Inputs.Entry("", mean(law), unit));
+            random.put("Standard deviation", new Inputs.Entry("", law.standardDeviation(), unit));
+        });
     }
 
     /** Zero where only rounding keeps it from that. */

@@ -149,20 +149,19 @@ public final class Runner {
     private static Outcome solve(Prepared analysis, Parameters parameters, Progress progress) {
         long start = System.nanoTime();
         Results.Builder results = Results.builder().evaluations(0);
+        analysis.withSources().forEach(used -> used.computation().methods().forEach(results::method));
         Optional<String> failure = Optional.empty();
         try {
             progress.check();
             Progress named = named(analysis.name(), progress);
             named.report("starting", 0);
-            results = analysis.computation().solve(parameters.nominal(), named).toBuilder();
+            results.all(analysis.computation().solve(parameters.nominal(), named));
         } catch (NoAnswerException e) {
             failure = Optional.of(e.getMessage());
         } catch (CancellationException e) {
             failure = Optional.of("Cancelled before it had an answer.");
         }
-        for (Prepared used : analysis.withSources()) {
-            used.computation().methods().forEach(results::method);
-        }
+
         for (Problem warning : analysis.warnings()) {
             results.warning(warning.place().withinSource() + ": " + warning.message());
         }

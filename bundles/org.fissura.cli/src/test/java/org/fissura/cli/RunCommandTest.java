@@ -156,6 +156,26 @@ class RunCommandTest {
     }
 
     @Test
+    void displayUnitsChangeWhatPeopleReadAndNothingThatScriptsDo() throws IOException {
+        Path out = folder.resolve("us");
+        Invocation run = runCantilever(
+                "--analysis", "fatigue", "--display-units", "US", "--set", "L=0.6096", "--out", out.toString());
+        // 100 kN at 2 ft, with 4448.2216 N to the kip.
+        assertTrue(run.out().contains("44.9618 kip*ft"), run.out());
+        String report = Files.readString(out.resolve("report.html"));
+        assertTrue(report.contains("44.9618 kip*ft") && report.contains("0.6096 m = 24 in"));
+        assertEquals(
+                60960,
+                Double.parseDouble(Files.readAllLines(out.resolve("fatigue/hinges.csv"))
+                        .get(1)
+                        .split(",")[2]),
+                1e-6);
+        Invocation unknown = runCantilever("--display-units", "cgs");
+        assertEquals(2, unknown.status());
+        assertTrue(unknown.err().contains("si, mm-MPa, us"), unknown.err());
+    }
+
+    @Test
     void analysisWithNoAnswerExitsWithThreeAndKeepsTheOthers() {
         Invocation run = runCantilever("--json", "--set", "c=exp(-25.86)", "--set", "load=100 kN");
         assertEquals(3, run.status());

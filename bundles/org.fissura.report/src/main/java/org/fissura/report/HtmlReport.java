@@ -23,6 +23,7 @@ import org.fissura.core.results.Results;
 import org.fissura.core.results.Run;
 import org.fissura.core.results.Text;
 import org.fissura.core.units.DisplayUnits;
+import org.fissura.report.internal.views.Headline;
 
 /** Writes a run as one HTML page that needs no other file, runs no script, and prints on A4 or Letter. */
 public final class HtmlReport {
@@ -248,7 +249,7 @@ public final class HtmlReport {
         outcome.failure().ifPresent(failure -> html.paragraph("failure", "No answer. " + failure));
         results.warnings().forEach(warning -> html.paragraph("warning", warning));
         if (outcome.failure().isEmpty()) {
-            html.open("table", "pairs");
+            html.open("table", "pairs whole");
             results.scalars().forEach(scalar -> html.pair(scalar.label(), scalar.display(units)));
             results.texts().forEach(text -> html.pair(text.label(), text.value()));
             html.close("table");

@@ -46,7 +46,10 @@ final class ReportPictures {
                 .distinct()
                 .toList();
         for (Mesh mesh : drawings.subList(0, Math.min(drawings.size(), MOST_IN_GROUP))) {
-            figure(MeshScene.of(mesh, mesh.loadCases().isEmpty() ? MeshResult.Field.NO_LOADS : 0), mesh, "");
+            figure(
+                    MeshScene.of(mesh, mesh.loadCases().isEmpty() ? MeshResult.Field.NO_LOADS : 0),
+                    height(mesh, 370),
+                    "");
         }
         leftOut(drawings.size(), "load cases");
     }
@@ -60,7 +63,7 @@ final class ReportPictures {
                 MeshScene scene = MeshScene.of(result, field);
                 steps.stream()
                         .limit(MOST_IN_GROUP - (long) count)
-                        .forEach(step -> figure(scene.at(step), result.mesh(), field.note()));
+                        .forEach(step -> figure(scene.at(step), height(result.mesh(), 290), field.note()));
             }
             count += steps.size();
         }
@@ -78,8 +81,7 @@ final class ReportPictures {
         return change > 1e-6 * after.magnitude() ? List.of(earlier, last) : List.of(last);
     }
 
-    private void figure(MeshScene scene, Mesh mesh, String note) {
-        int height = height(mesh);
+    private void figure(MeshScene scene, int height, String note) {
         Sheet sheet = new Sheet(WIDTH, height, units, false, true);
         figure(
                 "",
@@ -91,13 +93,13 @@ final class ReportPictures {
     }
 
     /** From a quarter of a page for a flat structure to nearly half for a tall one with many members. */
-    private static int height(Mesh mesh) {
+    private static int height(Mesh mesh, int mostIfSimple) {
         DoubleSummaryStatistics x =
                 mesh.nodes().stream().mapToDouble(Mesh.Node::x).summaryStatistics();
         DoubleSummaryStatistics y =
                 mesh.nodes().stream().mapToDouble(Mesh.Node::y).summaryStatistics();
         double wanted = 140 + 500 * (y.getMax() - y.getMin()) / (x.getMax() - x.getMin());
-        return Math.max(250, Math.min(mesh.cells().size() > 8 ? 430 : 290, (int) wanted));
+        return Math.max(250, Math.min(mesh.cells().size() > 8 ? 430 : mostIfSimple, (int) wanted));
     }
 
     void charts(List<Chart> charts) {

@@ -14,8 +14,7 @@ import org.fissura.core.units.DisplayUnits;
 final class ReportTables {
     private static final int MOST_ROWS = 60;
 
-    /** Parameters are what a reader checks first, and a model seldom has many. */
-    private static final int MOST_PARAMETERS = 300;
+    private static final int MOST_ELEMENTS = 100;
 
     private static final int MOST_COLUMNS = 8;
     private static final int MOST_PARTS = 4;
@@ -26,7 +25,6 @@ final class ReportTables {
 
     private final Html html;
     private final DisplayUnits units;
-    private boolean first = true;
 
     ReportTables(Html html, DisplayUnits units) {
         this.html = html;
@@ -35,10 +33,10 @@ final class ReportTables {
 
     void listing(Inputs.Listing listing) {
         List<List<String>> rows = listing.rows().stream()
-                .limit(first ? MOST_PARAMETERS : MOST_ROWS)
+                .limit(MOST_ELEMENTS)
                 .map(row -> row.stream().map(entry -> entry.display(units)).toList())
                 .toList();
-        first = false;
+
         List<String> headings = listing.headings();
         html.open("div", rows.size() <= UNBROKEN_ROWS ? "whole listing" : "listing")
                 .element("h3", "", listing.title());

@@ -37,15 +37,7 @@ public final class Results {
 
     /** A builder that starts with all of these results. */
     public Builder toBuilder() {
-        Builder builder = new Builder().evaluations(evaluations).partial(partial);
-        builder.scalars.addAll(scalars);
-        builder.texts.addAll(texts);
-        builder.tables.addAll(tables);
-        builder.charts.addAll(charts);
-        builder.meshResults.addAll(meshResults);
-        builder.methods.addAll(methods);
-        builder.warnings.addAll(warnings);
-        return builder;
+        return builder().all(this);
     }
 
     public List<Scalar> scalars() {
@@ -139,6 +131,18 @@ public final class Results {
         private boolean partial;
 
         private Builder() {}
+
+        /** Adds these results after those so far, and takes over their count of evaluations and whether they are partial. */
+        public Builder all(Results results) {
+            scalars.addAll(results.scalars);
+            texts.addAll(results.texts);
+            tables.addAll(results.tables);
+            charts.addAll(results.charts);
+            meshResults.addAll(results.meshResults);
+            methods.addAll(results.methods);
+            warnings.addAll(results.warnings);
+            return evaluations(results.evaluations).partial(results.partial);
+        }
 
         public Builder scalar(String name, String label, double value, String unit) {
             scalars.add(new Scalar(name, label, value, unit));

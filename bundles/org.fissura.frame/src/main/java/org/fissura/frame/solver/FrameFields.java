@@ -142,13 +142,13 @@ final class FrameFields {
             Mesh.LoadCase loads = mesh.loadCases().get(c);
             String number = c == 0 ? "" : Integer.toString(c + 1);
             String under = blocks.size() == 1 ? "" : " under " + loads.name();
-            String cause =
-                    "Of the frame as damaged by then, under the " + loads.meaning() + " of " + loads.name() + ".";
+            String cause = "The frame as damaged by then, under the " + loads.meaning() + " of the load case "
+                    + loads.name() + ".";
             fields.add(new MeshResult.Field(
                     "momentRange" + number,
                     "Moment range" + under,
                     "N*m",
-                    cause + " Drawn on the side that the loads stretch as they rise.",
+                    cause + " The side is the one that rising loads stretch.",
                     MeshResult.Form.BENDING,
                     Mesh.Location.CELL_ENDS,
                     List.of(),

@@ -160,7 +160,13 @@ final class OutputResults {
         }
         results.table(new Table(observed.name(), output.label() + ", from " + observed.name(), false, columns));
         output.places().ifPresent(places -> onStructure(observed, places, tallies));
-        for (int entry = 0; entry < tallies.size(); entry++) {
+        // A reader sees only the first few histograms, so the most damaged come first.
+        List<Integer> order = IntStream.range(0, tallies.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        entry -> damage ? -tallies.get(entry).mean() : 0))
+                .toList();
+        for (int entry : order) {
             Tally tally = tallies.get(entry);
             if (tally.histogram.bins() > 1) {
                 histogram(

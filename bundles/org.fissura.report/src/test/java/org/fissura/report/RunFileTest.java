@@ -1,0 +1,126 @@
+package org.fissura.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.fissura.core.InputException;
+import org.fissura.core.results.Mesh;
+import org.fissura.core.results.MeshResult;
+import org.fissura.core.results.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Saved runs come back whole, or are refused with the cause. */
+class RunFileTest {
+    private static final Run RUN = SampleRun.of("w");
+
+    /** The signature and the format come before the header's length. */
+    private static final int FORMAT_AT = 16;
+
+    @TempDir
+    Path folder;
+
+    private Path file(byte[] bytes) throws IOException {
+        return Files.write(folder.resolve("a." + RunFile.EXTENSION), bytes);
+    }
+
+    private String refusal(byte[] bytes) throws IOException {
+        Path file = file(bytes);
+        InputException refusal = assertThrows(InputException.class, () -> RunFile.read(file));
+        assertEquals(file.toString(), refusal.problems().get(0).place().source());
+        return refusal.getMessage();
+    }
+
+    private static int headerEnd(byte[] bytes) {
+        return FORMAT_AT + 8 + ByteBuffer.wrap(bytes).getInt(FORMAT_AT + 4);
+    }
+
+    @Test
+    void aFileOfTheFirstFormatStillOpens() throws IOException {
+        try (InputStream in = RunFileTest.class.getResourceAsStream("format1.fissura-run")) {
+            assertEquals(RUN, RunFile.read(file(in.readAllBytes())));
+        }
+    }
+
+    @Test
+    void everyKindOfResultComesBackAndReplacesWhatWasThere() throws IOException {
+        Path file = file(new byte[] {1});
+        Run wordy = SampleRun.of("\u00e9\0".repeat(40_000));
+        RunFile.write(wordy, file);
+        assertEquals(wordy, RunFile.read(file));
+        assertNotEquals(RUN.outcomes().get(0).results(), wordy.outcomes().get(0).results());
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(List.of(file), files.toList());
+        }
+    }
+
+    @Test
+    void everyChoiceHasACode() {
+        assertEquals(EnumSet.allOf(Mesh.Freedom.class), Set.copyOf(RunCodes.FREEDOMS));
+        assertEquals(EnumSet.allOf(Mesh.Location.class), Set.copyOf(RunCodes.LOCATIONS));
+        assertEquals(EnumSet.allOf(Mesh.Kind.class), Set.copyOf(RunCodes.KINDS));
+        assertEquals(EnumSet.allOf(MeshResult.Form.class), Set.copyOf(RunCodes.FORMS));
+    }
+
+    @Test
+    void theHeaderIsReadWithoutTheRest() throws IOException {
+        byte[] bytes = RunFile.toBytes(RUN);
+        assertEquals(
+                new RunFile.Header(
+                        "0.1.0w", RUN.started(), "w10", "w0123456789abcdef", List.of("wa", "wb"), true, true),
+                RunFile.header(file(Arrays.copyOf(bytes, headerEnd(bytes) + 4))));
+    }
+
+    @Test
+    void anyChangedBitOrMissingEndIsNoticed() throws IOException {
+        byte[] bytes = RunFile.toBytes(RUN);
+        for (int i = 0; i < bytes.length; i++) {
+            byte[] changed = bytes.clone();
+            changed[i] = (byte) (changed[i] ^ (i % 2 == 0 ? 0x80 : 0x02));
+            assertTrue(refusal(changed).contains(i < FORMAT_AT ? "run" : "is damaged"), "byte " + i);
+            assertTrue(refusal(Arrays.copyOf(bytes, i)).contains("ends too soon"), "length " + i);
+        }
+        assertTrue(refusal(Arrays.copyOf(bytes, bytes.length + 1)).contains("follows its end"));
+    }
+
+    @Test
+    void aNewerFormatNamesItsRelease() throws IOException {
+        byte[] bytes = RunFile.toBytes(RUN);
+        ByteBuffer.wrap(bytes).putInt(FORMAT_AT, 2);
+        CRC32 sum = new CRC32();
+        sum.update(bytes, FORMAT_AT, 4);
+        sum.update(bytes, FORMAT_AT + 8, headerEnd(bytes) - FORMAT_AT - 8);
+        ByteBuffer.wrap(bytes).putInt(headerEnd(bytes), (int) sum.getValue());
+        assertTrue(refusal(bytes).contains("saved by Fissura 0.1.0w in format 2"));
+        Path file = file(bytes);
+        assertThrows(InputException.class, () -> RunFile.header(file));
+    }
+
+    @Test
+    void otherFilesAreToldFromDamagedOnes() throws IOException {
+        assertTrue(refusal(RunJson.of(RUN).getBytes(StandardCharsets.UTF_8)).contains("not a run"));
+        String asText = new String(RunFile.toBytes(RUN), StandardCharsets.ISO_8859_1);
+        assertTrue(refusal(asText.replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1))
+                .contains("as if it were text"));
+        assertTrue(assertThrows(InputException.class, () -> RunFile.read(folder.resolve("gone")))
+                .getMessage()
+                .contains("no such file"));
+        assertTrue(assertThrows(InputException.class, () -> RunFile.header(folder))
+                .getMessage()
+                .contains("Cannot read"));
+    }
+}
