@@ -163,9 +163,12 @@ public final class HtmlReport {
                             .words(failure)
                             .close("p"));
             headlines(outcome);
-            html.close("td")
-                    .element("td", "quiet", text(outcome, "method").orElse(""))
-                    .close("tr");
+            String method = text(outcome, "method")
+                    .or(() -> outcome.results().methods().stream()
+                            .map(MethodNote::title)
+                            .findFirst())
+                    .orElse("");
+            html.close("td").element("td", "quiet", method).close("tr");
         }
         html.close("table");
     }
@@ -184,6 +187,9 @@ public final class HtmlReport {
                     .element("span", "quiet", remark.isEmpty() ? "" : "(" + remark + ")")
                     .close("p");
         }
+        outcome.results().texts().stream()
+                .filter(text -> text.name().startsWith("critical"))
+                .forEach(text -> html.paragraph("", text.label() + ": " + text.value()));
     }
 
     /** One that several analyses share is given once. */

@@ -21,7 +21,8 @@ final class ReportTables {
     private static final int SIDE_BY_SIDE = 3;
     private static final int LONGEST_CELL = 1000;
     private static final int UNBROKEN_ROWS = 14;
-    private static final int UNBROKEN_CELL = 24;
+    private static final int UNBROKEN_CELL = 14;
+    private static final int UNBROKEN_WORD = 24;
 
     private final Html html;
     private final DisplayUnits units;
@@ -117,7 +118,8 @@ final class ReportTables {
     private void grid(List<String> headings, List<List<String>> rows, IntPredicate numeric) {
         html.open("table", "").open("thead", "").open("tr", "");
         for (int i = 0; i < headings.size(); i++) {
-            html.element("th", numeric.test(i) ? "number" : "", headings.get(i));
+            html.element(
+                    "th", hasLongWord(headings.get(i)) ? "long" : numeric.test(i) ? "number" : "", headings.get(i));
         }
         html.close("tr").close("thead").open("tbody", "");
         for (List<String> row : rows) {
@@ -137,8 +139,11 @@ final class ReportTables {
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, LONGEST_CELL)) + "\u2026 (" + length
                         + " characters in all)";
-        boolean longWord = Arrays.stream(kept.split(" ", -1)).anyMatch(word -> word.length() > UNBROKEN_CELL);
         html.element(
-                "td", numeric ? "number" : longWord ? "long" : length <= UNBROKEN_CELL / 2 + 2 ? "short" : "", kept);
+                "td", numeric ? "number" : hasLongWord(kept) ? "long" : length <= UNBROKEN_CELL ? "short" : "", kept);
+    }
+
+    private static boolean hasLongWord(String text) {
+        return Arrays.stream(text.split(" ", -1)).anyMatch(word -> word.length() > UNBROKEN_WORD);
     }
 }

@@ -92,16 +92,16 @@ public final class MethodNotes {
     /** What is known before the run. A method that chooses others adds their notes to its results. */
     public static List<MethodNote> of(Settings.Method method) {
         return switch (method) {
-            case AUTO -> List.of(VARIABLES, AUTO);
-            case MC -> List.of(VARIABLES, CRUDE);
-            case LHS -> List.of(VARIABLES, LATIN_HYPERCUBE);
-            case SOBOL -> List.of(VARIABLES, SOBOL);
+            case AUTO -> List.of(AUTO, VARIABLES);
+            case MC -> List.of(CRUDE, VARIABLES);
+            case LHS -> List.of(LATIN_HYPERCUBE, VARIABLES);
+            case SOBOL -> List.of(SOBOL, VARIABLES);
             case FOSM -> List.of(FOSM);
-            case FORM -> List.of(VARIABLES, FORM);
-            case SORM -> List.of(VARIABLES, FORM, SORM);
-            case IMPORTANCE -> List.of(VARIABLES, IMPORTANCE);
-            case SUBSET -> List.of(VARIABLES, SUBSET);
-            case ACTIVE -> List.of(VARIABLES, ACTIVE);
+            case FORM -> List.of(FORM, VARIABLES);
+            case SORM -> List.of(SORM, FORM, VARIABLES);
+            case IMPORTANCE -> List.of(IMPORTANCE, VARIABLES);
+            case SUBSET -> List.of(SUBSET, VARIABLES);
+            case ACTIVE -> List.of(ACTIVE, VARIABLES);
         };
     }
 }

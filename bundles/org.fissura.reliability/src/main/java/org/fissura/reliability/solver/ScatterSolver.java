@@ -58,7 +58,7 @@ public final class ScatterSolver implements Solver<Scatter> {
         return Studies.subject(scope, response, analysis, STUDIES.getScatter_Output())
                 .map(subject -> new StudyComputation(
                         outputs,
-                        List.of(MethodNotes.VARIABLES, StudyNotes.SCATTER),
+                        List.of(StudyNotes.SCATTER, MethodNotes.VARIABLES),
                         running -> new OutputScatter(
                                         new Study(subject, settings, running),
                                         design,
