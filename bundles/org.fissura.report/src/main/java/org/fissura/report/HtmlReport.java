@@ -167,8 +167,9 @@ public final class HtmlReport {
                     .or(() -> outcome.results().methods().stream()
                             .map(MethodNote::title)
                             .findFirst())
+                    .filter(title -> outcome.failure().isEmpty())
                     .orElse("");
-            html.close("td").element("td", "quiet", method).close("tr");
+            html.close("td").element("td", "quiet method", method).close("tr");
         }
         html.close("table");
     }
@@ -216,7 +217,7 @@ public final class HtmlReport {
 
     private void inputs() {
         if (!run.inputs().meshes().isEmpty()) {
-            html.heading("structure", "Structure");
+            html.heading("structure", "Structure").paragraph("quiet lead", "To scale, at the nominal parameters.");
             pictures.structures(run.inputs().meshes());
         }
         if (!run.inputs().listings().isEmpty()) {

@@ -99,7 +99,7 @@ final class ReportPictures {
         DoubleSummaryStatistics y =
                 mesh.nodes().stream().mapToDouble(Mesh.Node::y).summaryStatistics();
         double wanted = 140 + 500 * (y.getMax() - y.getMin()) / (x.getMax() - x.getMin());
-        return Math.max(250, Math.min(mesh.cells().size() > 8 ? 430 : mostIfSimple, (int) wanted));
+        return Math.max(250, Math.min(mesh.cells().size() > 8 ? 410 : mostIfSimple, (int) wanted));
     }
 
     void charts(List<Chart> charts) {

@@ -41,7 +41,7 @@ final class ReportTables {
         List<String> headings = listing.headings();
         html.open("div", rows.size() <= UNBROKEN_ROWS ? "whole listing" : "listing")
                 .element("h3", "", listing.title());
-        if (headings.size() > MOST_COLUMNS || (rows.size() == 1 && headings.size() > 5)) {
+        if (headings.size() > MOST_COLUMNS || (rows.size() == 1 && headings.size() > 6)) {
             for (int start = 0; start < rows.size(); start += SIDE_BY_SIDE) {
                 turned(headings, rows.subList(start, Math.min(rows.size(), start + SIDE_BY_SIDE)));
             }

@@ -34,7 +34,7 @@ record MeshView(
         double zoom = 1 / Math.max(viewport.width(), viewport.height());
         double left = area.getWidth() * (0.5 - viewport.left()) - whole * bounds.getCenterX();
         double top = area.getHeight() * (0.5 - viewport.top()) + whole * bounds.getCenterY();
-        double symbol = Math.min(Math.min(12, 0.045 * area.getHeight()), 0.3 * whole * zoom * typicalLength);
+        double symbol = Math.min(Math.min(12, 0.055 * area.getHeight()), 0.3 * whole * zoom * typicalLength);
         return new MeshView(
                 area,
                 whole * zoom,
