@@ -57,7 +57,7 @@ final class Exports {
                         caution(run),
                         "html"),
                 "report",
-                path -> text(path, HtmlReport.of(run)));
+                path -> text(path, HtmlReport.of(run, UnitPreference.current())));
     }
 
     void folder(Run run) {
@@ -68,7 +68,7 @@ final class Exports {
                         caution(run),
                         ""),
                 "results",
-                path -> ResultFolder.write(run, path));
+                path -> ResultFolder.write(run, path, UnitPreference.current()));
     }
 
     void png(String title, Scene scene, Viewport viewport) {

@@ -78,7 +78,7 @@ class ReportTest {
                 "floor | n2 | n5 | beam | steel | none |",
                 "sway, load 1 | n3 | topLoad = 500 kN |",
                 "fatigue | Dc = 0.9 | cycles = 90000 | adaptive | 1e-4 |",
-                "Samples | 2000 |",
+                "reliability | fatigue.life - cycles | mc | 2000 | 1 |",
                 "lumped damage mechanics",
                 "Used by fatigue, reliability. Source: Baz\u00e1n (2017)",
                 "Crude Monte Carlo",
