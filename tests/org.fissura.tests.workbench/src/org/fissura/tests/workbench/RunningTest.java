@@ -35,7 +35,8 @@ class RunningTest extends WorkbenchCase {
         Canvas structure = ResultsScreen.picture();
         Screen.await("a drawn structure", () -> ResultsScreen.colours(structure) > 50);
         ResultsScreen.turnTo("Charts");
-        assertTrue(List.of(ResultsScreen.exhibits().getItems()).contains("reliability: Pf against cycles, from fatigue.life"));
+        assertTrue(List.of(ResultsScreen.exhibits().getItems())
+                .contains("reliability: Pf against cycles, from fatigue.life"));
         for (String item : ResultsScreen.exhibits().getItems()) {
             Screen.choose(ResultsScreen.exhibits(), item);
             Screen.await(item, () -> ResultsScreen.colours(ResultsScreen.picture()) > 50);

@@ -33,7 +33,7 @@ public final class WelcomePage extends EditorPart {
             "1.  Draw members, supports and loads with the palette.",
             "2.  Right-click a load, and make it random.",
             "3.  Press Run for the life and the failure probability.",
-            "4.  Press Report in the Results view.");
+            "4.  Press Report for one file to send.");
 
     private ScrolledComposite scroller;
     private Button draw;

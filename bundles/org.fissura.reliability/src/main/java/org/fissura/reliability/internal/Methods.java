@@ -132,7 +132,7 @@ public final class Methods {
                     + Numbers.format(form.beta(), 3) + "), and sampling " + sampled + ". "
                     + (form.count() > 1
                             ? "There are " + form.count() + " design points. "
-                            : "The limit state is far from a plane. ")
+                            : "The limit state is not the plane that FORM takes it for. ")
                     + "The sampled value is the one reported; the design point and importance factors are FORM's.");
         }
     }
