@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import javax.imageio.ImageIO;
 import org.fissura.analysis.Runner;
 import org.fissura.analysis.Solvers;
 import org.fissura.core.InputException;
@@ -45,6 +46,8 @@ final class RunOptions {
         int status = terminal.show(run, units);
         try {
             if (folder != null) {
+                // Its cache of temporary files cannot be opened after Ctrl+C, when a partial report is still due.
+                ImageIO.setUseCache(false);
                 ResultFolder.write(run, folder, units);
             }
         } catch (IOException e) {

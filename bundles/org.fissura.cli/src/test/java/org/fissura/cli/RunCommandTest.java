@@ -5,14 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.fissura.core.Fissura;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -153,6 +157,40 @@ class RunCommandTest {
                 3,
                 Files.readAllLines(out.resolve("reliability/fatigue.damage.csv"))
                         .size());
+    }
+
+    /** In a process of its own, because the report is then written while Java shuts down. */
+    @Test
+    void anInterruptedRunStillWritesItsReport() throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Djava.awt.headless=true",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "run",
+                        Invocation.CANTILEVER.toString(),
+                        "--analysis",
+                        "reliability",
+                        "--samples",
+                        "2e9",
+                        "--threads",
+                        "1",
+                        "--out",
+                        folder.toString())
+                .redirectErrorStream(true)
+                .start();
+        try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
+            assumeTrue(process.supportsNormalTermination());
+            assertTrue(lines.lines().anyMatch(line -> line.contains("Pf about")));
+            process.toHandle().destroy();
+            String said = lines.lines().collect(Collectors.joining("\n"));
+            process.waitFor();
+            assertTrue(Files.exists(folder.resolve("report.html")), said);
+            assertTrue(Files.readString(folder.resolve("report.html")).contains("Results of reliability (partial)"));
+        } finally {
+            process.destroyForcibly();
+        }
     }
 
     @Test

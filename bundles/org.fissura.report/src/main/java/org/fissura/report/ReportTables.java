@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fissura.core.results.Column;
 import org.fissura.core.results.Inputs;
 import org.fissura.core.results.Table;
@@ -23,6 +24,7 @@ final class ReportTables {
     private static final int UNBROKEN_ROWS = 14;
     private static final int UNBROKEN_CELL = 14;
     private static final int UNBROKEN_WORD = 24;
+    private static final int NARROW_CHARACTERS = 30;
 
     private final Html html;
     private final DisplayUnits units;
@@ -46,7 +48,9 @@ final class ReportTables {
                 turned(headings, rows.subList(start, Math.min(rows.size(), start + SIDE_BY_SIDE)));
             }
         } else {
+            html.open("div", rows.size() > UNBROKEN_ROWS && isNarrow(headings, rows) ? "narrow" : "");
             grid(headings, rows, column -> false);
+            html.close("div");
         }
         if (rows.size() < listing.rows().size()) {
             html.paragraph(
@@ -55,6 +59,18 @@ final class ReportTables {
                             + " are listed. The model file holds all.");
         }
         html.close("div");
+    }
+
+    /** Whether three parts of it fit side by side. */
+    private static boolean isNarrow(List<String> headings, List<List<String>> rows) {
+        return IntStream.range(0, headings.size())
+                        .map(column -> 2
+                                + Stream.concat(Stream.of(headings), rows.stream())
+                                        .mapToInt(row -> row.get(column).length())
+                                        .max()
+                                        .orElseThrow())
+                        .sum()
+                <= NARROW_CHARACTERS;
     }
 
     /** With a column for each element, where its values would not fit in a row. */
