@@ -133,9 +133,12 @@ public final class ParametersPage implements EditorPage {
                 values = null;
                 sheet.cancelEdit();
             }
-            if (root.getVisible()
-                    && (change == ModelDocument.Change.CONTENT || change == ModelDocument.Change.PROBLEMS)) {
+            if (root.getVisible() && change == ModelDocument.Change.CONTENT) {
                 refresh();
+            } else if (root.getVisible() && change == ModelDocument.Change.PROBLEMS && values != null) {
+                // The selection is left alone: a check may end between a click and the news of it.
+                fill();
+                describe();
             }
         };
         ISelectionChangedListener follower = event -> {
