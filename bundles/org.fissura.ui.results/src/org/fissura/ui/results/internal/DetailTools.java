@@ -49,10 +49,13 @@ final class DetailTools {
 
     void refresh() {
         Optional<ChartScene> chart = chart();
-        logX.setEnabled(chart.filter(ChartScene::allowsLogX).isPresent());
-        logY.setEnabled(chart.filter(ChartScene::allowsLogY).isPresent());
-        logX.setChecked(chart.filter(scene -> scene.chart().x().logarithmic()).isPresent());
-        logY.setChecked(chart.filter(scene -> scene.chart().y().logarithmic()).isPresent());
+        boolean sideways = chart.filter(ChartScene::isSideways).isPresent();
+        Action forX = sideways ? logY : logX;
+        Action forY = sideways ? logX : logY;
+        forX.setEnabled(chart.filter(ChartScene::allowsLogX).isPresent());
+        forY.setEnabled(chart.filter(ChartScene::allowsLogY).isPresent());
+        forX.setChecked(chart.filter(scene -> scene.chart().x().logarithmic()).isPresent());
+        forY.setChecked(chart.filter(scene -> scene.chart().y().logarithmic()).isPresent());
         whole.setEnabled(picture != null && !picture.viewport().equals(Viewport.WHOLE));
         export.setEnabled(isReady());
     }
@@ -78,7 +81,7 @@ final class DetailTools {
     }
 
     private void rescale() {
-        chart().ifPresent(chart -> picture.show(chart.scaled(logX.isChecked(), logY.isChecked())));
+        chart().ifPresent(chart -> picture.show(chart.isSideways() ? chart.scaled(false, logX.isChecked()) : chart.scaled(logX.isChecked(), logY.isChecked())));
     }
 
     private Menu menu(Control owner, boolean withView) {

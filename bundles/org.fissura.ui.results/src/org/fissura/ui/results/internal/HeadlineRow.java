@@ -50,8 +50,10 @@ final class HeadlineRow {
         canvas.redraw();
     }
 
-    private static String caption(Headline headline) {
-        return headline.analysis() + ": " + headline.label() + (headline.partial() ? ", partial" : "");
+    /** The analysis is named only where that tells two numbers apart. */
+    private String caption(Headline headline) {
+        boolean alone = headlines.stream().filter(other -> other.label().equals(headline.label())).count() == 1;
+        return (alone ? "" : headline.analysis() + ": ") + headline.label() + (headline.partial() ? ", partial" : "");
     }
 
     private static String interval(Headline headline) {

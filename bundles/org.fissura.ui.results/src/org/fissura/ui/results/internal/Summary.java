@@ -163,5 +163,7 @@ final class Summary {
         ((GridData) whole.getLayoutData()).heightHint =
                 Math.min(needed, whole.getParent().getSize().y / 4);
         Ui.show(whole, isCut(item));
+        whole.getParent().layout();
+        tree.showItem(item);
     }
 }

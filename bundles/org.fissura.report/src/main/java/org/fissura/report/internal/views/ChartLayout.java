@@ -124,7 +124,7 @@ final class ChartLayout {
                 lines.add(series);
             }
         }
-        addLines(lines, bars == 1 ? 1 : 0);
+        addLines(lines, Math.min(1, bars));
     }
 
     private void zoom(Viewport viewport) {

@@ -48,8 +48,12 @@ public record ChartScene(Chart chart, Set<String> dashed) implements Scene {
 
     /** Whether a logarithmic x axis would lose nothing but zeros. */
     public boolean allowsLogX() {
-        return chart.x().logarithmic()
-                || (chart.series().stream().noneMatch(Series.Ranking.class::isInstance) && isPositive(xs()));
+        return chart.x().logarithmic() || (!isSideways() && isPositive(xs()));
+    }
+
+    /** Whether its y axis is drawn across, as that of a ranking is. */
+    public boolean isSideways() {
+        return chart.series().stream().anyMatch(Series.Ranking.class::isInstance);
     }
 
     public boolean allowsLogY() {
