@@ -78,6 +78,19 @@ class SavedRunsTest extends WorkbenchCase {
     }
 
     @Test
+    void aRunsFileOpensWithItsModel() throws Exception {
+        open(cantilever());
+        runAndSave();
+        runWithLoad("50 kN");
+        Screen.page().closeAllEditors(false);
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+        IDE.openEditor(Screen.page(), project.getFile("trial.runs/" + files(folder("trial.runs")).get(0).getFileName()));
+        awaitLoaded();
+        ResultsScreen.awaitFiles();
+        assertLife(1);
+    }
+
+    @Test
     void runsFollowARenameAMoveAndSaveAs() throws Exception {
         IFile file = open(cantilever());
         runAndSave();
