@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
@@ -84,7 +85,10 @@ class SavedRunsTest extends WorkbenchCase {
         runWithLoad("50 kN");
         Screen.page().closeAllEditors(false);
         project.refreshLocal(IResource.DEPTH_INFINITE, null);
-        IDE.openEditor(Screen.page(), project.getFile("trial.runs/" + files(folder("trial.runs")).get(0).getFileName()));
+        IDE.openEditor(
+                Screen.page(),
+                project.getFile(
+                        "trial.runs/" + files(folder("trial.runs")).get(0).getFileName()));
         awaitLoaded();
         ResultsScreen.awaitFiles();
         assertLife(1);
@@ -192,6 +196,11 @@ class SavedRunsTest extends WorkbenchCase {
         ResultsScreen.awaitFiles();
         TreeItem[] groups = ResultsScreen.all(Tree.class).get(0).getItems();
         assertEquals("Inputs that differ", groups[0].getText());
+        assertTrue(Arrays.stream(groups[0].getItems())
+                .allMatch(input -> input.getText().startsWith("load in Parameters")));
+        assertTrue(Arrays.stream(groups[0].getItems())
+                .anyMatch(input ->
+                        input.getText(1).contains("50 kN") && input.getText(2).contains("100 kN")));
         TreeItem life = groups[1].getItem(0);
         assertEquals(8 * LIFE, Double.parseDouble(life.getText(1).replace(" cycles", "")), 8 * LIFE * 1e-3);
         assertEquals(LIFE, Double.parseDouble(life.getText(2).replace(" cycles", "")), LIFE * 1e-3);

@@ -81,7 +81,10 @@ final class DetailTools {
     }
 
     private void rescale() {
-        chart().ifPresent(chart -> picture.show(chart.isSideways() ? chart.scaled(false, logX.isChecked()) : chart.scaled(logX.isChecked(), logY.isChecked())));
+        chart().ifPresent(chart -> picture.show(
+                chart.isSideways()
+                        ? chart.scaled(false, logX.isChecked())
+                        : chart.scaled(logX.isChecked(), logY.isChecked())));
     }
 
     private Menu menu(Control owner, boolean withView) {

@@ -52,7 +52,10 @@ final class HeadlineRow {
 
     /** The analysis is named only where that tells two numbers apart. */
     private String caption(Headline headline) {
-        boolean alone = headlines.stream().filter(other -> other.label().equals(headline.label())).count() == 1;
+        boolean alone = headlines.stream()
+                        .filter(other -> other.label().equals(headline.label()))
+                        .count()
+                == 1;
         return (alone ? "" : headline.analysis() + ": ") + headline.label() + (headline.partial() ? ", partial" : "");
     }
 

@@ -34,6 +34,9 @@ import org.fissura.reliability.internal.space.Study;
 public final class OutputScatter {
     private static final int MOST_KEPT = 100_000;
     private static final int MOST_KEPT_NUMBERS = 2_000_000;
+    /** After Stop, fits and correlations use this many times fewer samples, or they alone would take a second. */
+    private static final int HURRY = 10;
+
     private static final double EXPLAINED = 0.7;
     private static final double TRACE_GROWTH = 1.15;
 
@@ -91,7 +94,7 @@ public final class OutputScatter {
                 .text("method", "Method", design.label())
                 .text("seed", "Seed", Long.toString(study.settings().seed()));
         List<double[]> first = kept.stream()
-                .limit(capacity)
+                .limit(whole ? capacity : capacity / HURRY)
                 .filter(row -> !Double.isNaN(row[size]))
                 .toList();
         double[] outputs = first.stream().mapToDouble(row -> row[size]).toArray();
