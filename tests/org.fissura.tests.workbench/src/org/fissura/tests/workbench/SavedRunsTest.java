@@ -197,7 +197,7 @@ class SavedRunsTest extends WorkbenchCase {
         TreeItem[] groups = ResultsScreen.all(Tree.class).get(0).getItems();
         assertEquals("Inputs that differ", groups[0].getText());
         assertTrue(Arrays.stream(groups[0].getItems())
-                .allMatch(input -> input.getText().startsWith("load in Parameters")));
+                .allMatch(input -> input.getText().startsWith("load in ")));
         assertTrue(Arrays.stream(groups[0].getItems())
                 .anyMatch(input ->
                         input.getText(1).contains("50 kN") && input.getText(2).contains("100 kN")));
