@@ -16,15 +16,16 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 class ParametersTest extends WorkbenchCase {
@@ -136,6 +137,17 @@ class ParametersTest extends WorkbenchCase {
         assertTrue(Screen.words().contains("already named 'b'"), Screen.words());
         Keys.type("eamLength\r");
         assertTrue(saved(file).contains("x=\"beamLength\""), textOf(file));
+    }
+
+    @Test
+    void anErrorIsToldBelowTheTable() throws Exception {
+        open(example("cantilever"));
+        click("L", VALUE);
+        Keys.type("2 * L\r");
+        Screen.await(
+                "the error",
+                () -> Screen.visible(page(), Label.class).stream()
+                        .anyMatch(label -> label.getText().contains("cycle: L -> L")));
     }
 
     @Test

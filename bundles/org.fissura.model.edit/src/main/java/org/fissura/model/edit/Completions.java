@@ -18,6 +18,7 @@ import org.fissura.core.units.DisplayUnits;
 import org.fissura.core.units.Unit;
 import org.fissura.model.edit.Advice.Completion;
 import org.fissura.model.edit.Advice.KnownOutput;
+import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.parameters.Parameter;
 
@@ -123,7 +124,12 @@ final class Completions {
                 .filter(output -> !Advice.isOwn(field, output.name()))
                 .forEach(output -> words.put(output.name(), output.label()));
         Excerpt.byName(field.model()).forEach((name, parameter) -> words.put(name, summary(parameter)));
-        Advice.parameterOf(field).ifPresent(own -> words.remove(own.getName()));
+        // A parameter cannot use itself, but once its name is typed in full that must not pass for the start of
+        // another.
+        Advice.parameterOf(field)
+                .map(Elements::name)
+                .filter(own -> !before.endsWith(own))
+                .ifPresent(words::remove);
         words.putIfAbsent("pi", "constant");
         Expression.functions().forEach(function -> words.put(function + "(", "function"));
         return words;

@@ -94,6 +94,7 @@ class AdviceTest {
             limitState ; reliab|       ;
             x          ; fatig|        ;
             value      ; ba|           ;
+            value      ; 2 * bay|      ; 2 * bay
             x          ; 2 * |         ;
             x          ; 1e5|          ;
             x          ; 2.|           ;
