@@ -38,6 +38,11 @@
     <attribute name="attribute"/>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.fissura.ui.preferences" name="Fissura" class="org.fissura.ui.internal.UnitPreferencePage"/>
   </extension>

@@ -1,17 +1,12 @@
 package org.fissura.tests.workbench;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import java.util.Map;
-import org.eclipse.draw2d.IFigure;
+import java.util.Arrays;
 import org.eclipse.draw2d.geometry.Point;
-import org.eclipse.gef.GraphicalEditPart;
-import org.eclipse.gef.palette.ToolEntry;
-import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.fissura.model.edit.internal.Location;
 import org.fissura.ui.diagram.internal.canvas.Diagram;
@@ -37,19 +32,12 @@ final class Hand {
 
     /** Clicks an entry of the palette. */
     Hand tool(String label) {
-        PaletteViewer palette = diagram.domain().getPaletteViewer();
-        Map<?, ?> parts = palette.getEditPartRegistry();
-        Object entry = parts.keySet().stream()
-                .filter(model ->
-                        model instanceof ToolEntry tool && tool.getLabel().equals(label))
+        Table palette = Screen.visible(canvas.getParent(), Table.class).get(0);
+        palette.setSelection(Arrays.stream(palette.getItems())
+                .filter(item -> item.getText().equals(label))
                 .findFirst()
-                .orElseThrow();
-        palette.flush();
-        IFigure figure = ((GraphicalEditPart) parts.get(entry)).getFigure();
-        Point middle = figure.getBounds().getCenter();
-        figure.translateToAbsolute(middle);
-        click(palette.getControl(), middle, 1);
-        assertEquals(entry, palette.getActiveTool());
+                .orElseThrow());
+        send(palette, SWT.Selection, new Event());
         return this;
     }
 

@@ -1,12 +1,14 @@
 package org.fissura.ui.internal.properties;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
+import org.fissura.model.Model;
 import org.fissura.model.edit.Advice;
 import org.fissura.model.edit.Advice.Completion;
 import org.fissura.model.edit.Advice.Verdict;
@@ -23,11 +25,13 @@ public final class ExpressionAssist {
     private final Text text;
     private final ModelDocument document;
     private final Field field;
+    private final UnaryOperator<String> reading;
     private final AdvicePopup popup;
     private List<Completion> completions = List.of();
     private int chosen = -1;
 
-    private ExpressionAssist(Text text, ModelDocument document, Field field) {
+    private ExpressionAssist(Text text, ModelDocument document, Field field, UnaryOperator<String> reading) {
+        this.reading = reading;
         this.text = text;
         this.document = document;
         this.field = field;
@@ -36,8 +40,13 @@ public final class ExpressionAssist {
 
     /** Lasts as long as the text does. A field that holds no expression, unit or reference gets no help. */
     public static void attach(Text text, ModelDocument document, Field field) {
+        attach(text, document, field, UnaryOperator.identity());
+    }
+
+    /** The last argument gives what the field would hold for a typed text, such as a bare number with its unit. */
+    public static void attach(Text text, ModelDocument document, Field field, UnaryOperator<String> reading) {
         if (Advice.appliesTo(field)) {
-            new ExpressionAssist(text, document, field).listen();
+            new ExpressionAssist(text, document, field, reading).listen();
         }
     }
 
@@ -75,14 +84,12 @@ public final class ExpressionAssist {
     }
 
     private void advise(boolean asked, boolean completing) {
-        if (document.model()
-                .filter(model -> EcoreUtil.isAncestor(model, field.owner()))
-                .isEmpty()) {
+        if (!(EcoreUtil.getRootContainer(field.owner()) instanceof Model)) {
             return;
         }
         Advice advice = new Advice(field, document.outputs().all());
         String typed = text.getText();
-        Verdict verdict = advice.verdict(typed, UnitPreference.current());
+        Verdict verdict = advice.verdict(reading.apply(typed), UnitPreference.current());
         completions = completing ? advice.completions(typed, text.getCaretPosition(), asked) : List.of();
         boolean whole = completions.stream().anyMatch(word -> begun(word).equals(word.word()));
         if (whole && completions.size() == 1) {

@@ -14,7 +14,6 @@ import org.fissura.ui.internal.editor.EditorPage;
 
 /** An editor page with a palette and a canvas for one subject. While hidden, it does not follow the model. */
 public abstract class CanvasPage implements EditorPage {
-    private static final int PALETTE_WIDTH = 124;
 
     private Composite page;
     private Diagram diagram;
@@ -40,7 +39,10 @@ public abstract class CanvasPage implements EditorPage {
         palette.control().moveAbove(null);
         controls.control().moveBelow(palette.control());
         status.control().moveBelow(null);
-        GridDataFactory.fillDefaults().span(1, 2).hint(PALETTE_WIDTH, 1).applyTo(palette.control());
+        GridDataFactory.fillDefaults()
+                .span(1, 2)
+                .hint(palette.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 4, 1)
+                .applyTo(palette.control());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(controls.control());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(diagram.canvas());
         GridDataFactory.fillDefaults().span(2, 1).applyTo(status.control());

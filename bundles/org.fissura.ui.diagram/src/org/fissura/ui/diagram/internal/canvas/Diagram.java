@@ -91,7 +91,7 @@ public final class Diagram {
         return subject;
     }
 
-    public EditDomain domain() {
+    EditDomain domain() {
         return viewer.getEditDomain();
     }
 

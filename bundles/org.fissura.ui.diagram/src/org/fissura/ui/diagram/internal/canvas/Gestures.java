@@ -80,7 +80,7 @@ final class Gestures {
             return;
         }
         menuShown = true;
-        diagram.domain().loadDefaultTool();
+        palette.startSelecting();
         if (event.detail == SWT.MENU_MOUSE) {
             List<EObject> under = pointer.flatMap(diagram::elementAt).stream().toList();
             if (under.isEmpty() || !diagram.context().selection().elements().containsAll(under)) {
@@ -102,7 +102,7 @@ final class Gestures {
         switch (event.keyCode) {
             case SWT.ESC -> {
                 if (!abandon()) {
-                    diagram.domain().loadDefaultTool();
+                    palette.startSelecting();
                 }
             }
             case SWT.HOME -> diagram.fit();

@@ -47,9 +47,8 @@ public final class InlineField {
         });
     }
 
-    /** What shows while the field is empty. */
-    public void suggest(String words) {
-        text.setMessage(words);
+    public Text text() {
+        return text;
     }
 
     private void offer(boolean leaving) {

@@ -1,74 +1,57 @@
 package org.fissura.ui.diagram.internal.canvas;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.eclipse.gef.Tool;
-import org.eclipse.gef.palette.PaletteGroup;
-import org.eclipse.gef.palette.PaletteRoot;
-import org.eclipse.gef.palette.ToolEntry;
+import java.util.stream.Stream;
 import org.eclipse.gef.tools.SelectionTool;
-import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 
-/** GEF's palette, with the diagram's own tools above the subject's. */
+/** The list of tools: the diagram's own, and then the subject's. GEF 3.2's palette would ignore the dark theme. */
 final class Palette {
-    private final PaletteViewer viewer = new PaletteViewer();
-    private final Map<ToolEntry, ToolKind> kinds = new LinkedHashMap<>();
-    private final ToolEntry firstOfSubject;
+    private static final List<ToolKind> OWN = List.of(
+            new ToolKind("Select", 'v', "select", "", SelectionTool::new),
+            new ToolKind(
+                    "Pan",
+                    'h',
+                    "pan",
+                    "Drag to pan. With any tool, so does the middle button or Space.",
+                    PanningDomain.Hand::new));
+
+    private final Diagram diagram;
+    private final StatusRow status;
+    private final Table list;
+    private final List<ToolKind> kinds;
 
     Palette(Composite parent, Diagram diagram, StatusRow status) {
-        PaletteRoot root = new PaletteRoot();
-        add(
-                root,
-                List.of(
-                        new ToolKind("Select", 'v', "select", "", SelectionTool::new),
-                        new ToolKind(
-                                "Pan",
-                                'h',
-                                "pan",
-                                "Drag to pan. With any tool, so does the middle button or Space.",
-                                PanningDomain.Hand::new)));
-        root.setDefaultEntry(kinds.keySet().iterator().next());
-        int own = kinds.size();
-        diagram.subject().tools().forEach(group -> add(root, group));
-        firstOfSubject = List.copyOf(kinds.keySet()).get(own);
-        viewer.createControl(parent);
-        viewer.enableVerticalScrollbar(true);
-        diagram.domain().setPaletteViewer(viewer);
-        diagram.domain().setPaletteRoot(root);
-        viewer.addPaletteListener((palette, entry) -> {
-            if (entry != null) {
-                status.setHint(kinds.get(entry).hint());
-            }
-        });
-        // Keys and typed coordinates go to the canvas.
-        viewer.getControl().addListener(SWT.MouseUp, event -> diagram.canvas().setFocus());
-    }
-
-    private void add(PaletteRoot root, List<ToolKind> tools) {
-        PaletteGroup group = new PaletteGroup("");
-        for (ToolKind kind : tools) {
-            String help = kind.hint().isEmpty() ? "Select, move and open elements." : kind.hint();
-            ToolEntry entry =
-                    new ToolEntry(
-                            kind.label(),
-                            help + " Key: " + Character.toUpperCase(kind.key()),
-                            icon(kind.icon()),
-                            icon(kind.icon())) {
-                        @Override
-                        public Tool createTool() {
-                            return kind.maker().get();
-                        }
-                    };
-            kinds.put(entry, kind);
-            group.add(entry);
+        this.diagram = diagram;
+        this.status = status;
+        kinds = Stream.concat(OWN.stream(), diagram.subject().tools().stream()).toList();
+        list = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
+        for (ToolKind kind : kinds) {
+            TableItem item = new TableItem(list, SWT.NONE);
+            item.setText(kind.label());
+            item.setImage(JFaceResources.managerFor(list).create(icon(kind.icon())));
         }
-        root.add(group);
+        list.addListener(SWT.Selection, event -> choose(kinds.get(Math.max(0, list.getSelectionIndex()))));
+        // Keys and typed coordinates go to the canvas.
+        list.addListener(SWT.MouseUp, event -> diagram.canvas().setFocus());
+        list.addListener(SWT.MouseMove, event -> {
+            TableItem item = list.getItem(new Point(event.x, event.y));
+            list.setToolTipText(
+                    item == null
+                            ? null
+                            : "Key: "
+                                    + Character.toUpperCase(
+                                            kinds.get(list.indexOf(item)).key()));
+        });
+        startSelecting();
     }
 
     static ImageDescriptor icon(String name) {
@@ -77,17 +60,26 @@ final class Palette {
     }
 
     Control control() {
-        return viewer.getControl();
+        return list;
+    }
+
+    void startSelecting() {
+        if (list.getSelectionIndex() != 0) {
+            choose(kinds.get(0));
+        }
     }
 
     void startDrawing() {
-        viewer.setActiveTool(firstOfSubject);
+        choose(kinds.get(OWN.size()));
     }
 
     void choose(char key) {
-        kinds.entrySet().stream()
-                .filter(entry -> entry.getValue().key() == key)
-                .findFirst()
-                .ifPresent(entry -> viewer.setActiveTool(entry.getKey()));
+        kinds.stream().filter(kind -> kind.key() == key).findFirst().ifPresent(this::choose);
+    }
+
+    private void choose(ToolKind kind) {
+        list.setSelection(kinds.indexOf(kind));
+        diagram.domain().setActiveTool(kind.maker().get());
+        status.setHint(kind.hint());
     }
 }

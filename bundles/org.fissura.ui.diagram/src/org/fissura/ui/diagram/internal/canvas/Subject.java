@@ -19,8 +19,8 @@ public interface Subject {
         void drop(Location way);
     }
 
-    /** The palette's groups of tools. The first tool is the one that typed coordinates start. */
-    List<List<ToolKind>> tools();
+    /** The palette's tools. The first is the one that typed coordinates start. */
+    List<ToolKind> tools();
 
     /** Adds its own controls to the row above the canvas. */
     void addControls(Composite row);

@@ -55,7 +55,7 @@ final class FrameSubject implements Subject {
     }
 
     @Override
-    public List<List<ToolKind>> tools() {
+    public List<ToolKind> tools() {
         return new FrameTools(diagram, this).all();
     }
 

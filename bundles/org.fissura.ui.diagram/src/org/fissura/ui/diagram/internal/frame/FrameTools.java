@@ -31,30 +31,27 @@ final class FrameTools {
         this.frame = frame;
     }
 
-    List<List<ToolKind>> all() {
+    List<ToolKind> all() {
         return List.of(
-                List.of(
-                        new ToolKind(
-                                "Member",
-                                'm',
-                                "member",
-                                "Click from point to point, or type x, y and Enter. Esc or the right button ends the chain.",
-                                MemberTool::new),
-                        tool(
-                                "Node",
-                                'n',
-                                "node",
-                                "Click a point, or type x, y and Enter. A node on a member splits it.",
-                                at -> diagram.edit("Add Node", model -> List.of(new FrameDrawing(model).node(at))))),
-                List.of(
-                        support("Fixed", 'f', SupportKind.FIXED, "holds both movements and the rotation"),
-                        support("Pinned", 'p', SupportKind.PINNED, "holds both movements"),
-                        support("Roller in x", 'r', SupportKind.ROLLER_X, "rolls along x"),
-                        support("Roller in y", 't', SupportKind.ROLLER_Y, "rolls along y")),
-                List.of(
-                        load("Force in x", 'x', FramesPackage.Literals.NODAL_LOAD__FX),
-                        load("Force in y", 'y', FramesPackage.Literals.NODAL_LOAD__FY),
-                        load("Moment", 'z', FramesPackage.Literals.NODAL_LOAD__MOMENT)));
+                new ToolKind(
+                        "Member",
+                        'm',
+                        "member",
+                        "Click from point to point, or type x, y and Enter. Esc or the right button ends the chain.",
+                        MemberTool::new),
+                tool(
+                        "Node",
+                        'n',
+                        "node",
+                        "Click a point, or type x, y and Enter. A node on a member splits it.",
+                        at -> diagram.edit("Add Node", model -> List.of(new FrameDrawing(model).node(at)))),
+                support("Fixed", 'f', SupportKind.FIXED, "holds both movements and the rotation"),
+                support("Pinned", 'p', SupportKind.PINNED, "holds both movements"),
+                support("Roller in x", 'r', SupportKind.ROLLER_X, "rolls along x"),
+                support("Roller in y", 't', SupportKind.ROLLER_Y, "rolls along y"),
+                load("Force in x", 'x', FramesPackage.Literals.NODAL_LOAD__FX),
+                load("Force in y", 'y', FramesPackage.Literals.NODAL_LOAD__FY),
+                load("Moment", 'z', FramesPackage.Literals.NODAL_LOAD__MOMENT));
     }
 
     private ToolKind support(String label, char key, SupportKind kind, String effect) {
