@@ -131,6 +131,16 @@ class DiagramTest extends WorkbenchCase {
     }
 
     @Test
+    void aSaveTakesTheLoadThatIsStillBeingTyped() throws Exception {
+        IFile file = open(example("two-storey"));
+        Hand hand = new Hand().tool("Force in y").click(4, 6);
+        Screen.visible(hand.canvas, Text.class).get(0).setText("-40");
+        Screen.command(IWorkbenchCommandConstants.FILE_SAVE);
+        assertTrue(textOf(file).contains("<load node=\"n4\" fy=\"-40 kN\"/>"));
+        assertFalse(editor().isDirty());
+    }
+
+    @Test
     void theWheelZoomsAtThePointerAndHomeFits() throws Exception {
         open(example("two-storey"));
         Hand hand = new Hand();

@@ -45,8 +45,7 @@ public final class ModelRun {
             refusal = document.problems();
         } else if (document.isTyping()) {
             refusal = List.of(Problem.error(
-                    Place.in(""),
-                    "A field in the Properties view holds text that it cannot take. Correct it, or press Esc there."));
+                    Place.in(""), "A field holds text that it cannot take. Correct it, or press Esc there."));
         } else {
             refusal = List.of();
             state = "Starting";

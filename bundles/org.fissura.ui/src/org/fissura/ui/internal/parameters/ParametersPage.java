@@ -75,7 +75,12 @@ public final class ParametersPage implements EditorPage {
     public Control create(Composite parent, EditorContext shared) {
         context = shared;
         document = shared.document();
-        root = new Composite(parent, SWT.NONE);
+        root = new Composite(parent, SWT.NONE) {
+            @Override
+            public boolean setFocus() {
+                return sheet.control().setFocus();
+            }
+        };
         images = new LocalResourceManager(JFaceResources.getResources(), root);
         GridLayoutFactory.fillDefaults()
                 .spacing(0, 2)

@@ -35,8 +35,10 @@ final class FirstStudy {
         Reliability study = StudiesFactory.eINSTANCE.createReliability();
         model.getAnalyses().add(study);
         study.setName(Naming.free(Hints.initialName(study.eClass()), Naming.takenBeside(study)));
+        // The damage is then reported after the service, where its scatter means something; at failure it has none.
+        service.set(demand(model, service));
         study.setLimitState(Elements.name(service.owner()) + "."
-                + Hints.life(service.feature()).orElseThrow() + " - " + demand(model, service));
+                + Hints.life(service.feature()).orElseThrow() + " - " + service.text());
     }
 
     /** The name of the parameter that holds the service. */
@@ -51,9 +53,7 @@ final class FirstStudy {
         }
         Parameter parameter = MakeParameter.add(model, name, own.isEmpty() ? SERVICE : own);
         parameter.setDescription(service.label() + " that the structure must last");
-        if (!own.isEmpty()) {
-            service.set(parameter.getName());
-        }
+
         return parameter.getName();
     }
 

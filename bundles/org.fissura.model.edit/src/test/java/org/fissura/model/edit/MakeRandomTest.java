@@ -134,15 +134,15 @@ class MakeRandomTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'', '', 100000", "2e6, cycles, 2e6"})
-    void theFirstRandomNumberBringsOneReliabilityAnalysis(String own, String after, String cycles) {
+    @CsvSource({"'', 100000", "2e6, 2e6"})
+    void theFirstRandomNumberBringsOneReliabilityAnalysis(String own, String cycles) {
         field("@analyses.0", "cycles").set(own);
         MakeRandom.apply(field("@sections.0", "depth"));
         MakeRandom.apply(field("@sections.0", "width"));
         assertEquals(2, model.getAnalyses().size());
         assertEquals("reliability", field("@analyses.1", "name").text());
         assertEquals("fatigue.life - cycles", field("@analyses.1", "limitState").text());
-        assertEquals(after, field("@analyses.0", "cycles").text());
+        assertEquals("cycles", field("@analyses.0", "cycles").text());
         assertEquals(cycles, field("@parameters.5", "value").text());
         assertFalse(MakeRandom.appliesTo(field("@analyses.1", "limitState")));
     }

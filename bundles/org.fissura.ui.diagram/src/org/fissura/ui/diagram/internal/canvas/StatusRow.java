@@ -18,7 +18,6 @@ final class StatusRow {
     private final Label pointer;
     private String hint = "";
     private String notice = "";
-    private String news = "";
 
     StatusRow(Composite parent) {
         row = new Composite(parent, SWT.NONE);
@@ -48,16 +47,14 @@ final class StatusRow {
         say("", false);
     }
 
-    /** What stands in place of the Select tool's hint. */
+    /** Says what stands in place of the Select tool's hint, and drops what was said of an earlier state. */
     void setNotice(String text) {
         notice = text;
-        if (news.isEmpty()) {
-            say("", false);
-        }
+        say("", false);
     }
 
     void say(String text, boolean wrong) {
-        news = text;
+
         words.setText(LegacyActionTools.escapeMnemonics(!text.isEmpty() ? text : hint.isEmpty() ? notice : hint));
         words.setForeground(wrong ? Ui.errorColour(row) : pointer.getForeground());
     }

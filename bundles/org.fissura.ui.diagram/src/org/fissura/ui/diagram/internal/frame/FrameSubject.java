@@ -63,7 +63,7 @@ final class FrameSubject implements Subject {
     public void addControls(Composite row) {
         Button generate = new Button(row, SWT.PUSH);
         generate.setText("Generate Frame...");
-        generate.setToolTipText("Add a regular frame of bays and storeys");
+
         generate.addListener(SWT.Selection, event -> generate());
         loadCases.create(row);
     }

@@ -87,7 +87,7 @@ final class GeneratorDialog extends Dialog {
         new Label(form, SWT.NONE).setText(label);
         Text text = new Text(form, SWT.BORDER);
         text.setText(initial);
-        text.selectAll();
+        text.addListener(SWT.FocusIn, event -> text.selectAll());
         text.addListener(SWT.Modify, event -> check());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
         return text;
