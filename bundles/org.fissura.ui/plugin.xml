@@ -51,7 +51,6 @@
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="org.eclipse.ui.views.ProblemView"/>
     <excludeSources id="org.fissura.ui.results.view"/>
-    <excludeSources id="org.eclipse.ui.views.ContentOutline"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">

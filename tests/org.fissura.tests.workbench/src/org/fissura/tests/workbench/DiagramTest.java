@@ -15,6 +15,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.fissura.core.units.DisplayUnits;
 import org.fissura.model.Model;
@@ -71,6 +72,9 @@ class DiagramTest extends WorkbenchCase {
                         .filter(tree -> tree.getSelectionCount() == 1
                                 && tree.getSelection()[0].getText().startsWith("roof"))
                         .count());
+        Screen.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+        Screen.page().showView(IPageLayout.ID_OUTLINE);
+        assertEquals("roof", Screen.field(Screen.shell(), "Name", Text.class).getText());
         Screen.select("Nodes", "n4");
         Screen.enter("X", "5 m");
         new Hand().click(5, 6);

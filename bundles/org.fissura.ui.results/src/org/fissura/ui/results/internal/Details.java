@@ -49,18 +49,7 @@ final class Details {
             });
             tabs.put(kind, tab);
         }
-        list = new Combo(holder, SWT.READ_ONLY);
-        list.setVisibleItemCount(20);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(100, SWT.DEFAULT)
-                .applyTo(list);
-        list.addListener(SWT.Selection, event -> {
-            if (list.getSelectionIndex() >= 0) {
-                choose(listed.get(list.getSelectionIndex()));
-            }
-        });
+        list = RunBar.list(holder, index -> choose(listed.get(index)));
         tools = new DetailTools(holder, exports);
         pages = new Composite(holder, SWT.NONE);
         pages.setLayout(new StackLayout());

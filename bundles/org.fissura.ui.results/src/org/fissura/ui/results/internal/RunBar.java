@@ -70,7 +70,7 @@ final class RunBar {
         other.setToolTipText("The run to compare with");
     }
 
-    private static Combo list(Composite row, IntConsumer choice) {
+    static Combo list(Composite row, IntConsumer choice) {
         Combo list = new Combo(row, SWT.READ_ONLY);
         list.setVisibleItemCount(20);
         GridDataFactory.fillDefaults()

@@ -15,11 +15,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.model.Model;
+import org.fissura.model.base.Analysis;
 import org.fissura.model.base.NamedElement;
 import org.fissura.model.io.ModelFile;
 import org.fissura.model.meta.Containment;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
+import org.fissura.model.parameters.Parameter;
 
 /** Copies elements as text, and pastes such text into any model. */
 public final class Pasting {
@@ -61,7 +63,9 @@ public final class Pasting {
                     && existing.computeIfAbsent(spot, Pasting::names).contains(old)) {
                 named.setName(Naming.free(old, taken.get(spot)));
                 taken.get(spot).add(named.getName());
-                elements.forEach(pasted -> Naming.follow(pasted, named, old));
+                if (named instanceof Parameter || named instanceof Analysis) {
+                    elements.forEach(pasted -> Naming.follow(pasted, named, old));
+                }
             }
         });
         spots.forEach((element, spot) -> Containment.add(spot.parent(), spot.holder(), element, -1));

@@ -8,7 +8,7 @@ import org.fissura.ui.internal.UnitPreference;
 
 /** The lines that points snap to, in the user's unit of length. They thin out as the drawing gets smaller. */
 public final class Grid {
-    private static final double FEWEST_PIXELS = 12;
+    private static final double FEWEST_PIXELS = 9;
 
     private final Camera camera;
     private boolean snapping = true;

@@ -1,6 +1,7 @@
 package org.fissura.ui.diagram.internal.canvas;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
@@ -15,6 +16,7 @@ import org.fissura.model.edit.internal.Location;
 final class SheetFigure extends Figure {
     private static final int MOST_SMOOTH_FIGURES = 1500;
     private static final double PIXELS_BETWEEN_NUMBERS = 34;
+    private static final double PIXELS_A_DIGIT = 9;
 
     private final Camera camera;
     private final Grid grid;
@@ -62,7 +64,7 @@ final class SheetFigure extends Figure {
         Rectangle area = getBounds();
         Location low = camera.toMetres(area.getBottomLeft());
         Location high = camera.toMetres(area.getTopRight());
-        double coarse = grid.numbered(PIXELS_BETWEEN_NUMBERS * (grid.unit().factor() < 0.01 ? 1.6 : 1));
+        double coarse = grid.numbered(PIXELS_BETWEEN_NUMBERS);
         rule(
                 pen.use(Ink.FINE_LINE, 1),
                 multiples(grid.shown(), low.x(), high.x()),
@@ -72,9 +74,12 @@ final class SheetFigure extends Figure {
         rule(pen.use(Ink.COARSE_LINE, 1), xs, ys);
         rule(pen.use(Ink.AXIS, 1), new double[] {0}, new double[] {0});
         pen.use(Ink.NOTE, 1);
+        int longest =
+                Arrays.stream(xs).mapToInt(x -> grid.format(x).length()).max().orElse(1);
+        long stride = (long) Math.ceil(PIXELS_A_DIGIT * (longest + 0.5) / (coarse * camera.scale()));
         for (double x : xs) {
             int pixel = camera.toPixel(new Location(x, 0)).x;
-            if (pixel > 2 * PIXELS_BETWEEN_NUMBERS) {
+            if (pixel > 2 * PIXELS_BETWEEN_NUMBERS && Math.round(x / coarse) % stride == 0) {
                 pen.text(grid.format(x), new Point(pixel, area.bottom() - 1), 0, -1);
             }
         }

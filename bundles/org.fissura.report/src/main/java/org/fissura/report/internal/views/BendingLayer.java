@@ -182,9 +182,6 @@ final class BendingLayer implements MeshLayer {
 
     @Override
     public List<Column> columns(int step) {
-        return List.of(
-                outline.names(field.location()),
-                new Column.Numeric(
-                        field.name(), field.label(), field.unit(), field.steps().get(step)));
+        return outline.columns(field, step);
     }
 }

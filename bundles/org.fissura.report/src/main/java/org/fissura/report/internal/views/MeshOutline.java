@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fissura.core.results.Column;
 import org.fissura.core.results.Mesh;
+import org.fissura.core.results.MeshResult;
 import org.fissura.core.units.DisplayUnits;
 
 /** The geometry of a mesh of beams in the x-y plane, in metres. Beam b has the ends 2b and 2b + 1. */
@@ -111,5 +112,13 @@ final class MeshOutline {
         Rectangle2D bounds = new Rectangle2D.Double(first.getX(), first.getY(), 0, 0);
         nodes.forEach(bounds::add);
         return bounds;
+    }
+
+    /** The places of a field of plain numbers, and its values at one step. */
+    List<Column> columns(MeshResult.Field field, int step) {
+        return List.of(
+                names(field.location()),
+                new Column.Numeric(
+                        field.name(), field.label(), field.unit(), field.steps().get(step)));
     }
 }
