@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.geometry.Point;
@@ -129,7 +130,7 @@ class DiagramTest extends WorkbenchCase {
         assertTrue(Screen.words().contains("no node or member"), Screen.words());
         hand.tool("Moment").click(4, 6).answer("3 kN");
         assertTrue(Screen.words().contains("a moment (N*m) is needed"), Screen.words());
-        assertFalse(editor().isDirty());
+        assertEquals(Optional.empty(), document().history().undoLabel());
         hand.answer("3");
         assertEquals("3 kN*m", model().getLoadCases().get(0).getLoads().get(2).getMoment());
     }

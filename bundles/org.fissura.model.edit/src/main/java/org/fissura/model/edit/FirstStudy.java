@@ -13,12 +13,13 @@ import org.fissura.model.studies.StudiesFactory;
 import org.fissura.model.values.Parameters;
 
 /** Gives a model with a life and no study the reliability analysis that compares that life with the service. */
-final class FirstStudy {
+public final class FirstStudy {
     private static final String SERVICE = "100000";
 
     private FirstStudy() {}
 
-    static void addTo(Model model) {
+    /** Within an edit. Any other model stays as it is. */
+    public static void addTo(Model model) {
         List<Field> fields = model.getAnalyses().stream()
                 .flatMap(analysis -> Field.of(analysis).stream())
                 .toList();

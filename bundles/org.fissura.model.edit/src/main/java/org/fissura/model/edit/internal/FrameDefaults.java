@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.model.Model;
 import org.fissura.model.edit.Addition;
+import org.fissura.model.edit.FirstStudy;
 import org.fissura.model.frames.FrameFatigue;
 import org.fissura.model.frames.FramesPackage;
 import org.fissura.model.frames.LoadCase;
@@ -60,6 +61,9 @@ final class FrameDefaults {
             ((LoadCase) add(model, FramesPackage.Literals.LOAD_CASE)).setName("loads");
             if (model.getAnalyses().stream().noneMatch(FrameFatigue.class::isInstance)) {
                 add(add(model, FramesPackage.Literals.FRAME_FATIGUE), FramesPackage.Literals.LOAD_BLOCK);
+                if (model.getParameters().stream().anyMatch(parameter -> parameter.getDistribution() != null)) {
+                    FirstStudy.addTo(model);
+                }
             }
         }
         return model.getLoadCases().get(0);

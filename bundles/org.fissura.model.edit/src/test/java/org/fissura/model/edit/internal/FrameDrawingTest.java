@@ -14,6 +14,8 @@ import org.fissura.core.units.Unit;
 import org.fissura.model.Model;
 import org.fissura.model.ModelFactory;
 import org.fissura.model.check.ModelCheck;
+import org.fissura.model.edit.Field;
+import org.fissura.model.edit.MakeRandom;
 import org.fissura.model.edit.Pasting;
 import org.fissura.model.frames.FrameFatigue;
 import org.fissura.model.frames.FramesPackage;
@@ -86,6 +88,15 @@ class FrameDrawingTest {
         assertEquals(List.of(Release.NONE, Release.TO), List.of(column.getRelease(), upper.getRelease()));
         assertEquals("1 mm", column.getFromCrack());
         assertNull(upper.getFromCrack());
+    }
+
+    @Test
+    void whatWasMadeRandomBeforeTheFirstLoadIsStudiedToo() {
+        MakeRandom.apply(Field.named(draw(0, 0, 2, 0).get(0).getSection(), "depth"));
+        new FrameDrawing(model).load(Optional.empty(), node(2, 0), FramesPackage.Literals.NODAL_LOAD__FY, "1 kN");
+        assertEquals(
+                "fatigue.life - cycles",
+                Field.named(model.getAnalyses().get(1), "limitState").text());
     }
 
     @Test
