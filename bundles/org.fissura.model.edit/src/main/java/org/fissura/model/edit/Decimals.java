@@ -36,6 +36,10 @@ final class Decimals {
 
     /** The cell with a decimal point and no marks between thousands. What is not one number stays as it is. */
     String read(String cell) {
+        if (cell.matches("\\( *[\\d.,'\u2019 ]+%? *\\)")) {
+            throw Distributions.refusal(
+                    "'" + cell + "' could be positive or negative. Show it with a sign, and no brackets.");
+        }
         Matcher number = matcher(cell);
         if (!number.matches()) {
             return cell;

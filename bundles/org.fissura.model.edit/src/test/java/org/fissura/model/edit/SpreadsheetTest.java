@@ -74,6 +74,7 @@ class SpreadsheetTest {
             x|0,5~y|1.500                                 ; Row 2 (y): '1.500' could be 1.5 or 1500
             x|0.2 m~y|100,000                             ; Row 2 (y): '100,000' could be 100 or 100000
             x|1,5 * 2                                     ; Row 1 (x): Cannot read
+            x|(0.25)                                      ; Row 1 (x): '(0.25)' could be positive or negative
             x|1~~y|2|kn                                   ; Row 3 (y): 'kn' is not a unit
             x|1~x|2                                       ; Row 2 (x): Row 1 has this name too
             x|1~top load|2                                ; Row 2 (top load): 'top load' cannot be used
