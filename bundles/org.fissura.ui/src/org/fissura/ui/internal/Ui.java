@@ -1,7 +1,9 @@
 package org.fissura.ui.internal;
 
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Control;
@@ -33,6 +35,16 @@ public final class Ui {
     /** Keeps a fault that the user can do nothing about in the error log. */
     public static void log(String message, Throwable cause) {
         ILog.of(Ui.class).error(message, cause);
+    }
+
+    /** An entry of a menu that does this work. */
+    public static Action action(String label, ImageDescriptor icon, Runnable work) {
+        return new Action(label, icon) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
     }
 
     /** Takes a control of a grid in or out of the layout. */

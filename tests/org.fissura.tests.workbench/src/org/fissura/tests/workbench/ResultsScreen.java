@@ -20,7 +20,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -100,13 +99,7 @@ final class ResultsScreen {
     }
 
     static void menu(Control control, String label) {
-        Menu menu = control.getMenu();
-        menu.notifyListeners(SWT.Show, new Event());
-        Arrays.stream(menu.getItems())
-                .filter(item -> item.getText().replace("&", "").equals(label))
-                .findFirst()
-                .orElseThrow()
-                .notifyListeners(SWT.Selection, new Event());
+        Screen.pick(control.getMenu(), label);
     }
 
     /** Opens a dialog, types into its field unless the text is null, and presses a button. Returns what the dialog said. */

@@ -17,9 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.fissura.core.Numbers;
 import org.fissura.core.results.Column;
-import org.fissura.core.results.Values;
 import org.fissura.core.units.DisplayUnits;
 import org.fissura.ui.internal.Ui;
 import org.fissura.ui.internal.UnitPreference;
@@ -90,11 +88,6 @@ final class TablePane {
     }
 
     private static IntFunction<String> cells(Column column, DisplayUnits units) {
-        if (column instanceof Column.Numeric numeric) {
-            Values values = numeric.values();
-            double factor = units.of(numeric.unit(), values.magnitude()).factor();
-            return row -> Double.isNaN(values.get(row)) ? "" : Numbers.format(values.get(row) / factor, 5);
-        }
-        return column.display(units)::get;
+        return column instanceof Column.Numeric numeric ? numeric.cells(units) : column.display(units)::get;
     }
 }

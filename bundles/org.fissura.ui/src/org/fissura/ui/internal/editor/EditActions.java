@@ -6,12 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -90,19 +88,10 @@ final class EditActions {
 
     private static IAction action(ActionFactory kind, String label, String icon, Runnable work) {
         IAction action =
-                action(label, PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(icon), work);
+                Ui.action(label, PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(icon), work);
         action.setId(kind.getId());
         action.setActionDefinitionId(kind.getCommandId());
         return action;
-    }
-
-    private static IAction action(String label, ImageDescriptor icon, Runnable work) {
-        return new Action(label, icon) {
-            @Override
-            public void run() {
-                work.run();
-            }
-        };
     }
 
     void offerAll(IActionBars bars) {
@@ -146,18 +135,18 @@ final class EditActions {
         menu.add(new Separator());
         if (row instanceof Analysis analysis) {
             List<String> names = List.of(Elements.name(analysis));
-            menu.add(action(
+            menu.add(Ui.action(
                     "Run Only '" + names.get(0) + "'",
                     Icons.named("run"),
                     () -> RunHandler.run(workbench, document, names)));
         }
-        menu.add(action("Ru&n", Icons.named("run"), () -> RunHandler.run(workbench, document, List.of())));
+        menu.add(Ui.action("Ru&n", Icons.named("run"), () -> RunHandler.run(workbench, document, List.of())));
     }
 
     private void offer(IMenuManager menu, List<Addition> additions, boolean withVerb) {
         for (Addition addition : additions) {
             String label = (addition.holder().isMany() ? "Add " : "Use ") + addition.label();
-            menu.add(action(
+            menu.add(Ui.action(
                     withVerb ? label : addition.label(),
                     Icons.of(addition.type()),
                     () -> selection.select(List.of(document.history().edit(label, addition::add)))));

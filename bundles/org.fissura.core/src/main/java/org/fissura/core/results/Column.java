@@ -1,6 +1,8 @@
 package org.fissura.core.results;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fissura.core.Numbers;
 import org.fissura.core.units.DisplayUnits;
 
@@ -42,10 +44,13 @@ public sealed interface Column {
 
         @Override
         public List<String> display(DisplayUnits units) {
+            return IntStream.range(0, size()).mapToObj(cells(units)).toList();
+        }
+
+        /** Writes one row's cell at a time, for a column too long to write whole. */
+        public IntFunction<String> cells(DisplayUnits units) {
             double factor = units.of(unit, values.magnitude()).factor();
-            return values.stream()
-                    .mapToObj(value -> Double.isNaN(value) ? "" : Numbers.format(value / factor, 5))
-                    .toList();
+            return row -> Double.isNaN(values.get(row)) ? "" : Numbers.format(values.get(row) / factor, 5);
         }
     }
 

@@ -35,11 +35,6 @@ public final class Results {
         return new Builder();
     }
 
-    /** A builder that starts with all of these results. */
-    public Builder toBuilder() {
-        return builder().all(this);
-    }
-
     public List<Scalar> scalars() {
         return scalars;
     }

@@ -91,6 +91,15 @@ public record Unit(String symbol, double factor, Dimension dimension) {
 
     /** An SI value written in this unit. */
     public String format(double siValue) {
-        return (Numbers.format(siValue / factor) + " " + symbol).strip();
+        return withSymbol(Numbers.format(siValue / factor));
+    }
+
+    /** The same, to so many significant digits. */
+    public String format(double siValue, int digits) {
+        return withSymbol(Numbers.format(siValue / factor, digits));
+    }
+
+    private String withSymbol(String number) {
+        return (number + " " + symbol).strip();
     }
 }

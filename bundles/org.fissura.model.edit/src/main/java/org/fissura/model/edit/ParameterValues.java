@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.InputException;
-import org.fissura.core.Numbers;
 import org.fissura.core.expressions.Formula;
 import org.fissura.core.units.Dimension;
 import org.fissura.core.units.DisplayUnits;
@@ -101,7 +100,6 @@ public final class ParameterValues {
                     default -> Optional.empty();
                 };
         Unit unit = column == ParameterColumn.COV ? Unit.ONE : unit(parameter, units);
-        return value.map(number -> (Numbers.format(number / unit.factor(), DIGITS) + " " + unit.symbol()).strip())
-                .orElse("");
+        return value.map(number -> unit.format(number, DIGITS)).orElse("");
     }
 }

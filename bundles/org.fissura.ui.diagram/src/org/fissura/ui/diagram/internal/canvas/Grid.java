@@ -1,6 +1,7 @@
 package org.fissura.ui.diagram.internal.canvas;
 
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.fissura.core.Numbers;
 import org.fissura.core.units.Unit;
 import org.fissura.model.edit.internal.Location;
@@ -29,26 +30,28 @@ public final class Grid {
 
     /** The spacing of lines with numbers, which need so many pixels. */
     double numbered(double pixels) {
-        double doubled = 2 * round(pixels / 2);
-        return Math.abs(Math.IEEEremainder(Math.log10(doubled / 2 / unit().factor()), 1)) < 0.1
-                ? Math.min(doubled, round(pixels))
-                : round(pixels);
+        return multiple(unit().factor(), pixels, 1, 2, 5);
     }
 
     /** The least of 1, 5, 10, 50 and so on times the unit that takes so many pixels. */
     private double round(double pixels) {
-        return multiple(unit().factor(), pixels);
+        return multiple(unit().factor(), pixels, 1, 5);
     }
 
     /** The spacing of the lines that are drawn. */
     double shown() {
-        return chosen.isPresent() ? Math.max(spacing(), multiple(spacing(), FEWEST_PIXELS / 2)) : spacing();
+        return chosen.isPresent() ? Math.max(spacing(), multiple(spacing(), FEWEST_PIXELS / 2, 1, 5)) : spacing();
     }
 
-    private double multiple(double base, double pixels) {
+    private double multiple(double base, double pixels, int... steps) {
         double least = pixels / camera.scale() / base;
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        return base * decade * (least <= decade ? 1 : least <= 5 * decade ? 5 : 10);
+        return base
+                * decade
+                * IntStream.of(steps)
+                        .filter(step -> least <= step * decade)
+                        .findFirst()
+                        .orElse(10);
     }
 
     /** Empty for a spacing that follows the zoom. */

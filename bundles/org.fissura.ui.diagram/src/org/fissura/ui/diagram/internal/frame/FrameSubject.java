@@ -39,6 +39,7 @@ import org.fissura.ui.diagram.internal.canvas.Subject;
 import org.fissura.ui.diagram.internal.canvas.Symbol;
 import org.fissura.ui.diagram.internal.canvas.ToolKind;
 import org.fissura.ui.internal.Icons;
+import org.fissura.ui.internal.Ui;
 
 /** A plane frame, with the loads of one load case. */
 final class FrameSubject implements Subject {
@@ -229,12 +230,7 @@ final class FrameSubject implements Subject {
     }
 
     private static Action action(String label, EClass icon, Runnable work) {
-        return new Action(LegacyActionTools.escapeMnemonics(label), Icons.of(icon)) {
-            @Override
-            public void run() {
-                work.run();
-            }
-        };
+        return Ui.action(LegacyActionTools.escapeMnemonics(label), Icons.of(icon), work);
     }
 
     @Override

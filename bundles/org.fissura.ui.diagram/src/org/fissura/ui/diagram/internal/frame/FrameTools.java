@@ -6,7 +6,6 @@ import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EAttribute;
 import org.fissura.core.InputException;
-import org.fissura.core.Numbers;
 import org.fissura.core.Place;
 import org.fissura.model.edit.internal.FrameDrawing;
 import org.fissura.model.edit.internal.Location;
@@ -156,10 +155,7 @@ final class FrameTools {
             Point from = diagram().camera().toPixel(start.location());
             Point to = diagram().camera().toPixel(location);
             double metres = start.location().distance(location);
-            String length = metres == 0
-                    ? ""
-                    : Numbers.format(metres / diagram().grid().unit().factor(), 4) + " "
-                            + diagram().grid().unit().symbol();
+            String length = metres == 0 ? "" : diagram().grid().unit().format(metres, 4);
             return new Overlay(
                     new Rectangle(from, to).expand(Symbol.REACH, Symbol.REACH).union(Pen.room(length + "  ", to)),
                     pen -> {

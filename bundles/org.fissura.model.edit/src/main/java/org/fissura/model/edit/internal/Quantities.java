@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fissura.core.InputException;
-import org.fissura.core.Numbers;
 import org.fissura.core.Place;
 import org.fissura.core.expressions.Expression;
 import org.fissura.core.expressions.ExpressionException;
@@ -31,8 +30,7 @@ public final class Quantities {
     private Quantities() {}
 
     public static String write(double value, Unit unit) {
-        return (Numbers.format(Math.abs(value) < ROUNDING ? 0 : value / unit.factor(), DIGITS) + " " + unit.symbol())
-                .strip();
+        return unit.format(Math.abs(value) < ROUNDING ? 0 : value, DIGITS);
     }
 
     /** What was typed, with the unit if it is a bare number. */

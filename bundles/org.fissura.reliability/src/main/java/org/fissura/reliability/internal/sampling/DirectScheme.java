@@ -1,5 +1,6 @@
 package org.fissura.reliability.internal.sampling;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.fissura.core.results.MethodNote;
 import org.fissura.probability.JointLaw;
@@ -71,15 +72,13 @@ record DirectScheme(Study study, Design design) implements Sampling.Scheme {
     /** The same samples, made in short loops over one variable, in which the processor overlaps their arithmetic. */
     private void drawByVariable(Meter meter, Block block, Sample into) {
         JointLaw joint = study.subject().law();
-        RandomStream[] streams = joint.names().stream()
-                .map(name -> new RandomStream(study.settings().seed(), block.index(), name))
-                .toArray(RandomStream[]::new);
+        List<RandomStream> streams = Design.streams(study.settings().seed(), block, joint.names());
         double[][] batch = new double[joint.size()][Math.min(BATCH, block.size())];
         double[] x = new double[joint.size()];
         for (int start = 0; start < block.size(); start += BATCH) {
             int count = Math.min(BATCH, block.size() - start);
             for (int variable = 0; variable < x.length; variable++) {
-                fill(batch[variable], count, streams[variable], joint.law(variable));
+                fill(batch[variable], count, streams.get(variable), joint.law(variable));
             }
             for (int i = 0; i < count; i++) {
                 for (int variable = 0; variable < x.length; variable++) {

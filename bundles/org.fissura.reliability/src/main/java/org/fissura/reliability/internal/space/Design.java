@@ -34,11 +34,16 @@ public enum Design {
                 : Block.Plan.split(samples, REPLICATES, Math.min(1 << 16, (1 << 20) / dimensions));
     }
 
-    /** Returns what writes one point after another. */
-    public Consumer<double[]> points(long seed, Block block, List<String> names) {
-        List<RandomStream> streams = names.stream()
+    /** The random numbers of each name within a block. */
+    public static List<RandomStream> streams(long seed, Block block, List<String> names) {
+        return names.stream()
                 .map(name -> new RandomStream(seed, block.index(), name))
                 .toList();
+    }
+
+    /** Returns what writes one point after another. */
+    public Consumer<double[]> points(long seed, Block block, List<String> names) {
+        List<RandomStream> streams = streams(seed, block, names);
         if (this == INDEPENDENT) {
             RandomStream[] each = streams.toArray(RandomStream[]::new);
             return u -> {

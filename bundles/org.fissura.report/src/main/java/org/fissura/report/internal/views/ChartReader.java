@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.fissura.core.Numbers;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Series;
 import org.fissura.core.units.Unit;
@@ -152,9 +151,7 @@ final class ChartReader {
     }
 
     private static String format(double value, Unit unit) {
-        return Double.isNaN(value)
-                ? "unknown"
-                : (Numbers.format(value / unit.factor(), DIGITS) + " " + unit.symbol()).strip();
+        return Double.isNaN(value) ? "unknown" : unit.format(value, DIGITS);
     }
 
     private double x(double value) {

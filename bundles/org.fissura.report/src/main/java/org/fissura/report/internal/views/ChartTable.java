@@ -2,6 +2,7 @@ package org.fissura.report.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Column;
@@ -56,24 +57,18 @@ final class ChartTable {
                                 ? Double.NaN
                                 : row.series().y().get(row.index()))));
         if (has(chart, Series.Band.class)) {
-            columns.add(column(
-                    chart.y(),
-                    " lower bound",
-                    Values.of(
-                            rows,
-                            row -> row.series() instanceof Series.Band band
-                                    ? band.lower().get(row.index())
-                                    : Double.NaN)));
-            columns.add(column(
-                    chart.y(),
-                    " upper bound",
-                    Values.of(
-                            rows,
-                            row -> row.series() instanceof Series.Band band
-                                    ? band.y().get(row.index())
-                                    : Double.NaN)));
+            columns.add(column(chart.y(), " lower bound", edge(rows, Series.Band::lower)));
+            columns.add(column(chart.y(), " upper bound", edge(rows, Series.Band::y)));
         }
         return new Table("chart", chart.title(), false, columns);
+    }
+
+    private static Values edge(List<Row> rows, Function<Series.Band, Values> side) {
+        return Values.of(
+                rows,
+                row -> row.series() instanceof Series.Band band
+                        ? side.apply(band).get(row.index())
+                        : Double.NaN);
     }
 
     private static boolean has(Chart chart, Class<? extends Series> kind) {

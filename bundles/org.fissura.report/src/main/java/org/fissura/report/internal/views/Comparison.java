@@ -166,7 +166,7 @@ public record Comparison(Run a, Run b, DisplayUnits units) {
         }
         String sign = inA > inB ? "+" : "";
         String share = inB == 0 ? "" : " (" + sign + Numbers.format(100 * (inA - inB) / Math.abs(inB), 3) + " %)";
-        return (sign + Numbers.format((inA - inB) / unit.factor(), 4) + " " + unit.symbol()).strip() + share;
+        return sign + unit.format(inA - inB, 4) + share;
     }
 
     /** Hands over the items of both lists, A's first, with those of one key together in their order. */

@@ -10,7 +10,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import org.fissura.core.Numbers;
 import org.fissura.core.units.Unit;
 
 /** The colours, type and plain strokes of a picture of a structure. */
@@ -139,6 +138,6 @@ record MeshPen(Graphics2D graphics, Sheet sheet) {
     }
 
     static String quantity(double value, Unit unit) {
-        return (Numbers.format(value / unit.factor(), 4) + " " + unit.symbol()).strip();
+        return unit.format(value, 4);
     }
 }
