@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 final class SparkBenchmarks {
     private static final Path MODULE = Programs.CHECKOUT.resolve("bundles/org.fissura.spark");
     private static final Path APPLICATION = MODULE.resolve("target/fissura-spark.jar");
+    private static final String FRAME = "frame/two-storey";
     private static final long SAMPLES = Long.getLong("fissura.spark.samples", 6_000_000);
     private static final Pattern AFTER_FULL_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M");
 
@@ -22,26 +23,37 @@ final class SparkBenchmarks {
         if (!Files.exists(APPLICATION)) {
             throw new Benchmark.Unavailable("build with the profile spark");
         }
-        JsonObject threads = Programs.analysis(Programs.sample("frame/two-storey", "1g", SAMPLES, 2));
-        JsonObject spark = onSpark("frame/two-storey", SAMPLES);
-        if (!spark.get("outputs").equals(threads.get("outputs"))) {
-            throw new IllegalStateException("Spark and threads differ: " + spark + " against " + threads);
-        }
-        double spread = spark.get("seconds").getAsDouble();
-        double local = threads.get("seconds").getAsDouble();
+        Figure time = time();
         double few = megabytes(SAMPLES / 2);
         double many = megabytes(5 * SAMPLES);
         return List.of(
-                Figure.atMost(
-                        "Time of " + SAMPLES + " lives on local[2], over two threads', start-up aside",
-                        spread / local,
-                        1.25,
-                        Figure.time(spread) + " against " + Figure.time(local) + ", with equal outputs"),
+                time,
                 Figure.atMost(
                         "Heap in use by the driver, " + 5 * SAMPLES + " samples over " + SAMPLES / 2,
                         many / few,
                         1.2,
                         Math.round(many) + " MB against " + Math.round(few) + " MB"));
+    }
+
+    /** In the order threads, Spark, Spark, threads, so that a steady drift of the machine's speed falls on both alike. */
+    private static Figure time() throws IOException, InterruptedException {
+        List<JsonObject> runs = List.of(onThreads(), onSpark(FRAME, SAMPLES), onSpark(FRAME, SAMPLES), onThreads());
+        if (runs.stream().map(run -> run.get("outputs")).distinct().count() > 1) {
+            throw new IllegalStateException("Spark and threads differ: " + runs);
+        }
+        double[] seconds = runs.stream()
+                .mapToDouble(run -> run.get("seconds").getAsDouble())
+                .toArray();
+        return Figure.atMost(
+                "Time of " + SAMPLES + " lives on local[2], over two threads', start-up aside",
+                (seconds[1] + seconds[2]) / (seconds[0] + seconds[3]),
+                1.25,
+                Figure.time(seconds[1]) + " and " + Figure.time(seconds[2]) + " against " + Figure.time(seconds[0])
+                        + " and " + Figure.time(seconds[3]) + ", with equal outputs");
+    }
+
+    private static JsonObject onThreads() throws IOException, InterruptedException {
+        return Programs.analysis(Programs.sample(FRAME, "1g", SAMPLES, 2));
     }
 
     /** The most that is left after a full collection, which Spark is told to ask for every two seconds. */
