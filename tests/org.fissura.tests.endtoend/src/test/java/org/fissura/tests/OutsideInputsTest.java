@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -242,6 +243,39 @@ class OutsideInputsTest {
                 .run("tool");
         assertEquals(2125, results.value("a"));
         assertEquals(8.5, results.value("b"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "ISO-8859-1, false"})
+    void readsTextInAnyEncodingAndWithColours(String encoding, boolean marked) throws IOException {
+        Outside tool = reading("Pattern", "pattern='^y = (\\S+) N/mm²$' pick='sum'");
+        Files.writeString(
+                folder.resolve("given.dat"),
+                (marked ? "\uFEFF" : "") + "y = 1.5 N/mm²\r\ny = \033[1;32m2\033[0m N/mm²\r\n",
+                Charset.forName(encoding));
+        assertEquals(3.5, tool.run("tool").value("y"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            y = ([0-9.]+)  | y = 1.5E+03  |
+            y = ([0-9.]+)  | y = 1,5      |
+            y = ([0-9]+)   | y = 1.5      |
+            ([0-9.]+) MPa  | y = -1.5 MPa |
+            ([0-9.]+) MPa  | y = 1,5 MPa  |
+            ([0-9.]+) MPa  | 1.5E+03 MPa  |
+            y = ([0-9.]+)  | y = 1.5,2.5  | 1.5
+            y = ([0-9]+),  | y = 1,5      | 1
+            ([0-9.]+) MPa  | S-1.5 MPa    | 1.5
+            """)
+    void aPatternNeverTakesPartOfANumber(String pattern, String text, Double expected) throws IOException {
+        Outside tool = reading("Pattern", "pattern='" + pattern + "'");
+        Files.writeString(folder.resolve("given.dat"), text);
+        if (expected == null) {
+            assertMentions(tool.failure("tool"), "only part of a number");
+        } else {
+            assertEquals(expected.doubleValue(), tool.run("tool").value("y"));
+        }
     }
 
     @Test

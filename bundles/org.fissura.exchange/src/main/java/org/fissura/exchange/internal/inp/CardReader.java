@@ -1,9 +1,6 @@
 package org.fissura.exchange.internal.inp;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,6 +13,7 @@ import java.util.Set;
 import org.fissura.core.Cancellation;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
+import org.fissura.exchange.internal.Decoding;
 
 /** Splits a deck into cards, with included files in their places. */
 final class CardReader {
@@ -58,7 +56,10 @@ final class CardReader {
                 throw new InputException(from, file + " is not a file. Name a deck.");
             }
             open.push(real);
-            texts = decode(Files.readAllBytes(real)).lines().map(String::strip).toList();
+            texts = Decoding.text(Files.readAllBytes(real))
+                    .lines()
+                    .map(String::strip)
+                    .toList();
         } catch (IOException e) {
             throw new InputException(from, "The file " + file + " cannot be read. Check its name and its rights.");
         }
@@ -122,21 +123,6 @@ final class CardReader {
             return Files.exists(near) || !Files.exists(far) ? near : far;
         } catch (InvalidPathException e) {
             throw card.error("'" + name + "' is no file name. Correct it.");
-        }
-    }
-
-    private static String decode(byte[] bytes) {
-        if (bytes.length > 1 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1))) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
-        } catch (CharacterCodingException e) {
-            return new String(bytes, StandardCharsets.ISO_8859_1);
         }
     }
 }

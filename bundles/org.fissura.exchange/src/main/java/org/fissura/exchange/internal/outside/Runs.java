@@ -28,7 +28,7 @@ import org.fissura.core.SafeFiles;
 /** Runs a job for one set of numbers after another, or recalls the answer. Threads may share it. */
 public final class Runs {
     /** Change it when a reader would find another number in the same file. */
-    private static final String CACHE_FORMAT = "1";
+    private static final String CACHE_FORMAT = "2";
 
     private final Job job;
     private final Scratch scratch;

@@ -1,7 +1,6 @@
 package org.fissura.exchange.internal.outside;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fissura.core.Cancellation;
 import org.fissura.core.SafeFiles;
+import org.fissura.exchange.internal.Decoding;
 
 /** Searches the text that a program wrote, and reads its numbers. */
 final class Texts {
@@ -21,6 +21,9 @@ final class Texts {
     /** Fortran may write D for E, and leaves the letter out of an exponent of three digits. */
     private static final Pattern NUMBER =
             Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+))(?:[eEdD]([+-]?\\d+)|([+-]\\d{3}))?");
+
+    /** Some programs colour their output even where it goes to a file. */
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
 
     private Texts() {}
 
@@ -39,7 +42,7 @@ final class Texts {
             if (Files.size(file) > MOST_BYTES) {
                 throw new RunFailure("a text of more than 256 MB cannot be searched");
             }
-            return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+            return COLOUR.matcher(Decoding.text(Files.readAllBytes(file))).replaceAll("");
         } catch (IOException e) {
             throw new RunFailure(file.getFileName() + " cannot be opened", SafeFiles.explain(e) + ".");
         }
