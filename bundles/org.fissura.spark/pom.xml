@@ -128,4 +128,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The tests and their drivers have the sample plug-in. The dependency only has it built first. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>checks</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.example</groupId>
+          <artifactId>org.example.vessel</artifactId>
+          <version>1.0.0</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <FISSURA_PLUGINS>${maven.multiModuleProjectDirectory}/samples/vessel/target</FISSURA_PLUGINS>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

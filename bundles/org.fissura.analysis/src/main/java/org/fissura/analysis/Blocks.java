@@ -130,7 +130,11 @@ public final class Blocks {
         return session.checkpoint()
                 .filter(folder -> !cancellation.isCancelled())
                 .map(folder -> new Shelf(
-                        folder, codec(), session.solving() + "\n" + address + "\n" + calls++, work, cancellation));
+                        folder,
+                        codec(),
+                        session.solving() + session.versions() + "\n" + address + "\n" + calls++,
+                        work,
+                        cancellation));
     }
 
     Address address() {

@@ -1,12 +1,15 @@
 package org.fissura.analysis;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.fissura.analysis.internal.Codec;
@@ -44,11 +47,13 @@ final class JobWorker implements BlockWorker {
     }
 
     private final Job job;
+    private final Set<String> versions;
     private final Function<Model, Preparation> preparer;
     private final Map<Address, Blocks> prepared = new LinkedHashMap<>();
     private final Deque<Hand> idle = new ArrayDeque<>();
 
-    JobWorker(Job job, Function<Model, Preparation> preparer) {
+    JobWorker(Job job, Set<String> versions, Function<Model, Preparation> preparer) {
+        this.versions = versions;
         this.job = job;
         this.preparer = preparer;
     }
@@ -145,6 +150,20 @@ final class JobWorker implements BlockWorker {
         if (!blocks.address().equals(address)) {
             throw new IOException("a worker finds other values for the model's parameters.");
         }
+        requireMeans(preparation);
         return blocks;
+    }
+
+    /** Without them, samples would differ from the caller's, or count as unsolved through no fault of the model. */
+    private void requireMeans(Preparation preparation) throws IOException {
+        for (Path file : preparation.otherFiles()) {
+            if (!versions.contains(Terms.version(file))) {
+                throw new IOException("a worker has another version of " + file + ".");
+            }
+        }
+        File scratch = preparation.permits().scratch().map(Path::toFile).orElse(null);
+        if (scratch != null && !((scratch.mkdirs() || scratch.isDirectory()) && scratch.canWrite())) {
+            throw new IOException("a worker cannot write to the scratch folder " + scratch + ".");
+        }
     }
 }

@@ -14,16 +14,24 @@ final class Permits {
     private final Consent consent;
     private final Set<OutsideCommand> refused = Collections.synchronizedSet(new LinkedHashSet<>());
 
+    private volatile boolean granted;
+
     Permits(Consent consent) {
         this.consent = consent;
     }
 
     Optional<Path> ask(OutsideCommand command) {
         if (consent.allows(command)) {
+            granted = true;
             return Optional.of(consent.scratch());
         }
         refused.add(command);
         return Optional.empty();
+    }
+
+    /** Where the commands work, if any was allowed. */
+    Optional<Path> scratch() {
+        return granted ? Optional.of(consent.scratch()) : Optional.empty();
     }
 
     List<OutsideCommand> refused() {

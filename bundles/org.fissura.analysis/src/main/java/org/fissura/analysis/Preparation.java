@@ -1,11 +1,14 @@
 package org.fissura.analysis;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.fissura.core.Cancellation;
 import org.fissura.core.InputException;
@@ -28,6 +31,7 @@ final class Preparation {
     private final Progress progress;
     private final Map<Analysis, Prepared> done = new HashMap<>();
     private final List<Analysis> underWay = new ArrayList<>();
+    private final Set<Path> otherFiles = new LinkedHashSet<>();
 
     Preparation(
             Model model,
@@ -89,6 +93,16 @@ final class Preparation {
             }
         }
         return done.get(analysis);
+    }
+
+    void restsOn(Path file) {
+        otherFiles.add(file);
+        session.restsOn(file);
+    }
+
+    /** Those that the analyses prepared so far rest on, beside the model's data files. */
+    Set<Path> otherFiles() {
+        return otherFiles;
     }
 
     Optional<Analysis> analysis(String name) {

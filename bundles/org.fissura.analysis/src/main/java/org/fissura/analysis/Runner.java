@@ -68,6 +68,14 @@ public final class Runner {
     }
 
     /**
+     * A runner with the consent of the one that made this job, for a {@link #worker} that trusts the job's sender. A job that
+     * cannot be read gives none.
+     */
+    public Runner withConsentOf(byte[] job) {
+        return withConsent(Terms.of(job).consent());
+    }
+
+    /**
      * The commands that a run of the named analyses, or of all, would start, for the user to see. It starts none. Throws
      * {@link InputException} if the input is bad.
      */
@@ -105,7 +113,7 @@ public final class Runner {
      * @param folder an empty one for the job's data files, which the caller removes when it has done with the worker
      */
     public BlockWorker worker(byte[] job, Path folder) {
-        return new JobWorker(new Job(job, folder), model -> {
+        return new JobWorker(new Job(job, folder), Terms.of(job).versions(), model -> {
             ModelCheck check = ModelCheck.of(model);
             if (check.hasErrors()) {
                 throw new InputException(check.problems());
@@ -151,7 +159,8 @@ public final class Runner {
      * bad. After a cancellation the record holds what was done by then.
      */
     public Run run(Model model, List<String> analyses, Progress progress) {
-        Session session = new Session(placement, model, analyses, Thread.currentThread());
+        Session session = new Session(placement, consent, model, analyses, Thread.currentThread());
+        solvers.plugIns().forEach(session::restsOn);
         boolean cutShort = true;
         try {
             Run run = run(model, analyses, session, progress);

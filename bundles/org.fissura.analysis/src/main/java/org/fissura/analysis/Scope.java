@@ -66,6 +66,14 @@ public final class Scope {
         return preparation.permits().ask(command);
     }
 
+    /**
+     * Says that the results depend on a file that is no data file of the model, such as a program. A checkpoint then serves
+     * only this version of the file, and so must a worker have it.
+     */
+    public void restsOn(Path file) {
+        preparation.restsOn(file);
+    }
+
     /** What a study hands its samples to, so that they can be spread over machines and saved in a checkpoint. */
     public Blocks blocks() {
         return blocks;

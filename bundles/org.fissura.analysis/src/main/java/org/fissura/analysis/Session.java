@@ -1,12 +1,14 @@
 package org.fissura.analysis;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.fissura.analysis.internal.CheckpointFolder;
 import org.fissura.analysis.internal.Job;
 import org.fissura.analysis.internal.Pace;
@@ -21,7 +23,7 @@ import org.fissura.model.io.ModelFile;
  */
 final class Session {
     /** Belongs to no thread. */
-    static final Session NONE = new Session(Placement.PLAIN, null, List.of(), null);
+    static final Session NONE = new Session(Placement.PLAIN, Consent.NONE, null, List.of(), null);
 
     /** No {@link NoAnswerException}, which a method might answer by trying another, and so change its result. */
     static final class ExecutorFailure extends RuntimeException {
@@ -33,18 +35,21 @@ final class Session {
     }
 
     private final Placement placement;
+    private final Consent consent;
     private final Model model;
     private final List<String> analyses;
     private final Thread owner;
     private final long started = System.nanoTime();
     private final Set<String> kept = new HashSet<>();
+    private final Set<String> versions = new ConcurrentSkipListSet<>();
     private CheckpointFolder checkpoint;
     private byte[] job;
     private ExecutorFailure failure;
     private String solving = "";
     private boolean accountedFor;
 
-    Session(Placement placement, Model model, List<String> analyses, Thread owner) {
+    Session(Placement placement, Consent consent, Model model, List<String> analyses, Thread owner) {
+        this.consent = consent;
         this.placement = placement;
         this.model = model;
         this.analyses = analyses;
@@ -53,6 +58,18 @@ final class Session {
 
     private boolean isOwner() {
         return Thread.currentThread().equals(owner);
+    }
+
+    /** Notes a file beyond the model's own that the results depend on. Any thread may call it. */
+    void restsOn(Path file) {
+        if (placement.checkpoints().isPresent() || placement.executor().isPresent()) {
+            versions.add(Terms.version(file));
+        }
+    }
+
+    /** Of the files noted so far. A study within a preparation may open the checkpoint before all are known. */
+    String versions() {
+        return versions.toString();
     }
 
     void begin(String analysis) {
@@ -100,7 +117,7 @@ final class Session {
 
     byte[] job() throws IOException {
         if (job == null) {
-            job = Job.pack(model);
+            job = Job.pack(model, new Terms(consent, Set.copyOf(versions)).toBytes());
         }
         return job;
     }
@@ -114,7 +131,7 @@ final class Session {
             checkpoint = new CheckpointFolder(
                     where.folder(),
                     DataFiles.folder(model).toAbsolutePath().normalize() + "\n" + model.getName(),
-                    Fissura.version() + "\n" + ModelFile.hash(model) + "\n" + new TreeSet<>(analyses),
+                    Fissura.version() + "\n" + ModelFile.hash(model) + "\n" + new TreeSet<>(analyses) + versions(),
                     new Pace(started, where.interval()),
                     placement.notices());
         }

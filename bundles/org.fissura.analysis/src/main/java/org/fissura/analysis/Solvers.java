@@ -1,10 +1,16 @@
 package org.fissura.analysis;
 
+import java.io.File;
+import java.net.URL;
+import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
@@ -45,6 +51,29 @@ public final class Solvers {
 
     List<Class<?>> classes() {
         return solvers.stream().<Class<?>>map(Object::getClass).toList();
+    }
+
+    /** The jars that the environment names, and those of other solvers than Fissura's, such as the workbench's bundles. */
+    List<Path> plugIns() {
+        return Stream.concat(
+                        PlugIns.jars().stream(),
+                        classes().stream()
+                                .filter(type -> !type.getName().startsWith("org.fissura."))
+                                .flatMap(type -> jar(type).stream()))
+                .toList();
+    }
+
+    /** Equinox leaves the spaces in a location as they are, and Java escapes them. */
+    private static Optional<Path> jar(Class<?> type) {
+        return Optional.ofNullable(type.getProtectionDomain().getCodeSource())
+                .map(CodeSource::getLocation)
+                .map(URL::getPath)
+                .stream()
+                .flatMap(path -> Stream.of(path, URI.decode(path)))
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath)
+                .findFirst();
     }
 
     Optional<Chart> sketch(EObject element) {

@@ -35,7 +35,9 @@ final class BatchTask implements Function<Batch, Batch> {
             // Spark removes this folder with the rest of the application's files.
             Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "fissura")
                     .toAbsolutePath();
-            prepared = new Runner(Solvers.fromClassPath(), 1).worker(job.value(), folder);
+            prepared = new Runner(Solvers.fromClassPath(), 1)
+                    .withConsentOf(job.value())
+                    .worker(job.value(), folder);
             preparedFor = identity;
         }
         return prepared;

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fissura.model.meta.PlugIns;
 
 /** Starts Javas with Spark's jars, on loopback and with their files in one folder, and ends those that are left. */
 final class Processes implements AutoCloseable {
@@ -103,7 +104,7 @@ final class Processes implements AutoCloseable {
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
-        builder.environment().keySet().removeIf(name -> name.startsWith("SPARK_"));
+        builder.environment().keySet().removeIf(name -> name.startsWith("SPARK_") || name.equals(PlugIns.VARIABLE));
         builder.environment()
                 .putAll(Map.of(
                         "SPARK_HOME",

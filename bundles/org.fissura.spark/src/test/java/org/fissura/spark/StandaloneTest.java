@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fissura.analysis.Consent;
 import org.fissura.analysis.relay.Relay;
 import org.fissura.core.Progress;
 import org.fissura.spark.Processes.Started;
@@ -56,6 +57,7 @@ class StandaloneTest {
                     }
                 });
                 assertTrue(results > 4 * RESULTS_BEFORE_THE_KILL, "The kill came too late, of " + results);
+                plugInStudy().assertSameOn(relay, count -> {});
                 List<ProcessHandle> left = ProcessHandle.current()
                         .children()
                         .filter(child -> child.info().commandLine().orElse("").contains("fissura-spark.jar"))
@@ -64,6 +66,13 @@ class StandaloneTest {
                 left.forEach(child -> child.onExit().join());
             }
         }
+    }
+
+    /** The build names the sample plug-in to this Java, and so to the driver. The workers do not have it. */
+    private Study plugInStudy() throws IOException {
+        String model = Files.readString(Processes.CHECKOUT.resolve("samples/vessel/vessel.fissura"))
+                .replace("method=\"form\"", "method=\"mc\" samples=\"2000\"");
+        return new Study(Files.writeString(folder.resolve("vessel.fissura"), model), "reliability", Consent.NONE);
     }
 
     private Started worker(Processes processes, String master, String name) throws IOException {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.fissura.analysis.BlockExecutor;
+import org.fissura.analysis.Consent;
 import org.fissura.analysis.Runner;
 import org.fissura.analysis.Solvers;
 import org.fissura.core.Progress;
@@ -17,17 +18,18 @@ import org.fissura.core.results.Outcome;
 import org.fissura.core.results.Run;
 import org.fissura.model.io.ModelFile;
 import org.fissura.report.RunFile;
+import org.junit.jupiter.api.Assertions;
 
-/** One analysis of an example. */
-record Study(String example, String analysis) {
+/** One analysis of a model, and the commands that it may start. */
+record Study(Path file, String analysis, Consent consent) {
     static final Study SAMPLING = new Study("reliability/studies", "scatter");
     static final Study SWEEP = new Study("reliability/studies", "service");
     static final Study DATA_FILE = new Study("fatigue/record", "reliability");
 
     private static final Runner THREADS = new Runner(Solvers.fromClassPath(), 2);
 
-    Path file() {
-        return Processes.CHECKOUT.resolve("examples/" + example + ".fissura");
+    Study(String example, String analysis) {
+        this(Processes.CHECKOUT.resolve("examples/" + example + ".fissura"), analysis, Consent.NONE);
     }
 
     Run onThreads() {
@@ -35,7 +37,9 @@ record Study(String example, String analysis) {
     }
 
     private Run run(Runner runner) {
-        return runner.run(ModelFile.read(file()).model(), List.of(analysis), Progress.NONE);
+        return runner.withConsent(consent)
+                .withNotices(Assertions::fail)
+                .run(ModelFile.read(file).model(), List.of(analysis), Progress.NONE);
     }
 
     /**

@@ -1,18 +1,24 @@
 package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -20,7 +26,9 @@ import org.fissura.analysis.BlockExecutor;
 import org.fissura.analysis.Checkpoints;
 import org.fissura.analysis.Consent;
 import org.fissura.analysis.Runner;
+import org.fissura.analysis.Solver;
 import org.fissura.analysis.Solvers;
+import org.fissura.core.InputException;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Run;
@@ -176,6 +184,113 @@ class LongRunsTest {
 
         assertEquals(found, results(trusting.withExecutor(executor), tool.example()));
         assertEquals(6, tool.starts());
+    }
+
+    /** Its program lies beside the model, and prints a factor times its input. */
+    private static Outside multiplying(Path home, int factor) throws IOException {
+        Outside tool = Outside.of(home, Outside.DOUBLING, Outside.BY_PATTERN)
+                .with("program='sh'", "program='./solve'")
+                .study("Scatter", "output='tool.y' samples='6'");
+        Path program = Files.writeString(
+                home.resolve("solve"), "#!/bin/sh\n" + Outside.DOUBLING.replace("2 *", factor + " *") + "\n");
+        assertTrue(program.toFile().setExecutable(true));
+        return tool;
+    }
+
+    private FarExecutor trusting(long lifetime) {
+        return new FarExecutor(job -> plain.withConsentOf(job).worker(job, far), lifetime);
+    }
+
+    @Test
+    void aJobCarriesNoMoreConsentThanTheUserGave(@TempDir Path home) throws IOException {
+        Outside tool = multiplying(home, 2);
+        Consent shown = Consent.to(plain.commands(tool.example().model(), List.of(), Progress.NONE))
+                .in(tool.scratch());
+        List<Runner> workers = new ArrayList<>();
+        Runner caller = plain.withConsent(shown)
+                .withExecutor(new FarExecutor(
+                        job -> {
+                            workers.add(plain.withConsentOf(job));
+                            return workers.get(0).worker(job, far);
+                        },
+                        Long.MAX_VALUE));
+        assertFalse(results(caller, tool.example()).has("unsolved"));
+        assertEquals(List.of(), notices);
+        Example other = tool.with("program='./solve'", "program='sh'").example();
+        assertThrows(InputException.class, () -> run(workers.get(0), other));
+        assertThrows(InputException.class, () -> run(plain.withConsentOf(new byte[] {1}), tool.example()));
+        assertEquals(0, tool.starts());
+    }
+
+    @Test
+    void aWorkerWithAnotherProgramOrNoScratchFolderIsNotUsed(@TempDir Path home) throws IOException {
+        Outside tool = multiplying(home, 2);
+        Runner caller = plain.withConsent(Consent.ANY.in(tool.scratch()));
+        Runner cramped = plain.withConsent(Consent.ANY.in(home.resolve("in.txt/scratch")));
+        FarExecutor noRoom = new FarExecutor(job -> cramped.worker(job, far), Long.MAX_VALUE);
+        assertEquals(results(caller, tool.example()), results(caller.withExecutor(noRoom), tool.example()));
+        assertMentions(notices, "runs locally", "cannot write to the scratch folder");
+
+        FarExecutor updated = new FarExecutor(
+                job -> {
+                    assertDoesNotThrow(() -> multiplying(home, 3));
+                    return caller.worker(job, far);
+                },
+                Long.MAX_VALUE);
+        run(caller.withExecutor(updated), tool.example());
+        assertMentions(notices, "a worker has another version of " + home);
+    }
+
+    private void assertStartsAfresh(Runner runner, Example example) {
+        assertMentions(notices, "is saved in");
+        assertEquals(
+                results(runner, example),
+                results(runner.withCheckpoints(new Checkpoints(saved, Duration.ZERO)), example));
+        assertMentions(notices, "other inputs");
+        assertFalse(notices.toString().contains("Resuming"));
+    }
+
+    @Test
+    void aCheckpointOfAnotherOutsideProgramIsIgnored(@TempDir Path home) throws IOException {
+        Outside tool = multiplying(home, 2);
+        Consent consent = Consent.ANY.in(tool.scratch());
+        run(saving().withConsent(consent).withExecutor(trusting(3)), tool.example());
+        assertStartsAfresh(plain.withConsent(consent), multiplying(home, 3).example());
+    }
+
+    @Test
+    void aCheckpointOfAnotherIncludedFileIsIgnored(@TempDir Path home) throws IOException {
+        Path deck = Example.CHECKOUT.resolve("examples/fem/bar.inp");
+        Path included = Files.copy(deck, home.resolve("included.inp"));
+        Files.writeString(home.resolve("bar.inp"), "*INCLUDE, INPUT=" + included + "\n");
+        Example example = Example.body("bar")
+                .in(home)
+                .analysis("Scatter", "study", "output='step1.maxDisplacement' samples='24'");
+        interrupt(example, 2);
+        Files.writeString(included, Files.readString(deck).replace("210000, 0.3", "210000, 0.25"));
+        assertStartsAfresh(plain, example);
+    }
+
+    @Test
+    void aCheckpointOfAnotherPlugInIsIgnored(@TempDir Path home) throws IOException, ReflectiveOperationException {
+        Path jar = Files.copy(
+                Example.CHECKOUT.resolve("samples/vessel/target/org.example.vessel-1.0.0.jar"),
+                home.resolve("a plug-in.jar"));
+        Runner runner;
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {jar.toUri().toURL()}, getClass().getClassLoader())) {
+            List<Object> services = new ArrayList<>();
+            services.add(loader.loadClass("org.example.vessel.VesselSolver")
+                    .getConstructor()
+                    .newInstance());
+            ServiceLoader.load(Solver.class).forEach(services::add);
+            runner = new Runner(Solvers.of(services), 2).withNotices(notices::add);
+        }
+        run(
+                runner.withCheckpoints(new Checkpoints(saved, Duration.ZERO)).withExecutor(new FarExecutor(far, 20)),
+                SAMPLED);
+        Files.write(jar, new byte[1], StandardOpenOption.APPEND);
+        assertStartsAfresh(runner, SAMPLED);
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +26,9 @@ public final class Job {
     private final byte[] model;
     private final Path folder;
 
+    /** The model's folder at the caller, where a worker with the same disk finds a program that lies beside it. */
+    private String home = "";
+
     /** For each data file of the model, its path within the folder, and as the caller's messages name it. */
     private final List<String> names = new ArrayList<>();
 
@@ -33,11 +37,17 @@ public final class Job {
     /** Why no block of this job can be computed here; empty if they can. */
     private final String fault;
 
-    /** Each file keeps its place among the others, so that a deck finds the files that it includes. */
-    public static byte[] pack(Model model) throws IOException {
+    /**
+     * Each file keeps its place among the others, so that a deck finds the files that it includes.
+     *
+     * @param terms what {@link #terms} returns at the far end
+     */
+    public static byte[] pack(Model model, byte[] terms) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeUTF(Fissura.version());
+        write(terms, out);
+        out.writeUTF(DataFiles.folder(model).toAbsolutePath().toString());
         write(ModelFile.of(model).toBytes(), out);
         Set<String> packed = new HashSet<>();
         for (DataFile file : model.getDataFiles()) {
@@ -61,6 +71,12 @@ public final class Job {
         out.write(content);
     }
 
+    /** Empty for the job of another release. */
+    public static byte[] terms(byte[] job) throws IOException {
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(job));
+        return in.readUTF().equals(Fissura.version()) ? read(in) : new byte[0];
+    }
+
     /** Writes the data files into the folder. */
     public Job(byte[] bytes, Path folder) {
         this.folder = folder.toAbsolutePath().normalize();
@@ -70,6 +86,8 @@ public final class Job {
             DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
             String version = in.readUTF();
             if (version.equals(Fissura.version())) {
+                in.skipNBytes(in.readInt());
+                home = in.readUTF();
                 text = read(in);
                 unpack(in);
             } else {
@@ -113,9 +131,9 @@ public final class Job {
             throw new IOException(fault);
         }
         Model copy = ModelFile.parse(model, "the model on a worker").model();
-        DataFiles.setFolder(copy, folder);
+        DataFiles.setFolder(copy, new File(home).isDirectory() ? Path.of(home) : folder);
         for (int i = 0; i < names.size(); i++) {
-            copy.getDataFiles().get(i).setPath(names.get(i));
+            copy.getDataFiles().get(i).setPath(folder.resolve(names.get(i)).toString());
         }
         return copy;
     }

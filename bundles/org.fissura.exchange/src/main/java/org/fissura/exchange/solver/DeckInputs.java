@@ -76,6 +76,7 @@ final class DeckInputs {
         List<Path> unnamed = deck.files().stream()
                 .filter(path -> named.stream().noneMatch(file -> isSame(path, DataFiles.path(file))))
                 .toList();
+        unnamed.forEach(scope::restsOn);
         if (unnamed.isEmpty()) {
             last = new SoftReference<>(new Remembered(identity, deck));
         } else {

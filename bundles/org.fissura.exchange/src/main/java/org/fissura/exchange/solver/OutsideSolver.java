@@ -63,9 +63,11 @@ public final class OutsideSolver implements Solver<OutsideAnalysis> {
                 analysis.getArguments().stream().map(OutsideSolver::argument).toList();
         double seconds =
                 scope.setting(analysis, OUTSIDE.getOutsideAnalysis_TimeLimit()).orElseThrow();
+        Path file = find(program, analysis);
+        scope.restsOn(file);
         Job job = new Job(
                 analysis.getName(),
-                words(find(program, analysis).toString(), arguments),
+                words(file.toString(), arguments),
                 files.templates,
                 files.copies,
                 files.standardInput(),

@@ -104,7 +104,16 @@ public final class DataFiles {
      */
     public static String fingerprint(DataFile file) {
         try {
-            Path path = path(file).toAbsolutePath();
+            return fingerprintOf(path(file));
+        } catch (InputException unreadable) {
+            return "";
+        }
+    }
+
+    /** The same for any file. */
+    public static String fingerprintOf(Path file) {
+        try {
+            Path path = file.toAbsolutePath();
             BasicFileAttributes state = Files.readAttributes(path, BasicFileAttributes.class);
             List<Object> key = List.of(path, state.size(), state.lastModifiedTime());
             String known = FINGERPRINTS.get(key);
@@ -119,7 +128,7 @@ public final class DataFiles {
                 FINGERPRINTS.put(key, found);
             }
             return found;
-        } catch (IOException | InputException unreadable) {
+        } catch (IOException unreadable) {
             return "";
         }
     }
