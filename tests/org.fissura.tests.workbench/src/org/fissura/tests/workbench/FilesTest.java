@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -23,6 +25,7 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.fissura.core.results.Run;
+import org.fissura.ui.internal.document.WorkspaceFiles;
 import org.fissura.ui.internal.start.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +78,34 @@ class FilesTest extends WorkbenchCase {
         Screen.command(IWorkbenchCommandConstants.FILE_SAVE);
         assertTrue(Files.readString(outside).contains("value=\"7 m\""));
         assertSame(first, IDE.openEditorOnFileStore(Screen.page(), EFS.getStore(outside.toUri())));
+    }
+
+    @Test
+    void aLinkThatAKilledWorkbenchLeftIsTakenUp(@TempDir Path folder) throws Exception {
+        Path outside = Files.writeString(folder.resolve("left.fissura"), example("cantilever"));
+        IFile link = WorkspaceFiles.at(outside.toUri());
+        Path description = link.getProject().getFile(".project").getLocation().toPath();
+        byte[] withLink = Files.readAllBytes(description);
+        link.delete(true, null);
+        // As after a kill: the description has the link, the tree lacks it, and a refresh is under way.
+        Files.write(description, withLink);
+        Files.setLastModifiedTime(description, FileTime.fromMillis(System.currentTimeMillis() + 5000));
+        Job refresh = Job.create("Refreshing", monitor -> {
+            while (!Job.getJobManager().currentJob().isBlocking() && !monitor.isCanceled()) {
+                Thread.onSpinWait();
+            }
+            link.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
+        });
+        refresh.setRule(link.getWorkspace().getRoot());
+        refresh.schedule();
+        try {
+            Screen.await("the refresh", () -> refresh.getState() == Job.RUNNING || refresh.getResult() != null);
+            assertEquals(link, WorkspaceFiles.at(outside.toUri()));
+        } finally {
+            refresh.cancel();
+        }
+        assertEquals(link, WorkspaceFiles.at(outside.toUri()));
+        link.delete(true, null);
     }
 
     @Test

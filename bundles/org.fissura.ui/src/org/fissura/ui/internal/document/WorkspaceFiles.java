@@ -3,6 +3,9 @@ package org.fissura.ui.internal.document;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -20,16 +23,34 @@ public final class WorkspaceFiles {
 
     /** The workspace's file at this location. One outside the workspace gets a link, and stays where it is. */
     public static IFile at(URI location) throws CoreException {
-        for (IFile known : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(location)) {
-            if (known.getProject().isOpen()) {
-                known.refreshLocal(IResource.DEPTH_ZERO, null);
-                return known;
-            }
+        AtomicReference<IFile> file = new AtomicReference<>(known(location).orElse(null));
+        if (file.get() == null) {
+            ResourcesPlugin.getWorkspace().run(monitor -> file.set(link(location)), null);
         }
+        file.get().refreshLocal(IResource.DEPTH_ZERO, null);
+        return file.get();
+    }
+
+    private static Optional<IFile> known(URI location) {
+        return Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(location))
+                .filter(file -> file.getProject().isOpen())
+                .findFirst();
+    }
+
+    /**
+     * Needs the workspace's lock. A killed workbench leaves links in the project's description that its saved tree lacks,
+     * and at the next start the platform restores them in the background.
+     */
+    private static IFile link(URI location) throws CoreException {
+        project(LINKS).refreshLocal(IResource.DEPTH_INFINITE, null);
         IPath path = IPath.fromPath(Path.of(location));
         IContainer folder = project(LINKS);
         // A second file of the same name goes into a folder, so that its editor still shows the true name.
         for (int number = 2; folder.findMember(path.lastSegment()) != null; number++) {
+            // The workspace's search by location does not yet know a link that was just restored.
+            if (folder.findMember(path.lastSegment()) instanceof IFile left && path.equals(left.getLocation())) {
+                return left;
+            }
             IFolder next = project(LINKS).getFolder(Integer.toString(number));
             if (!next.exists()) {
                 next.create(true, true, null);
