@@ -149,7 +149,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:help?after=group.intro">
       <command commandId="org.fissura.ui.showWelcome" icon="icons/model.svg" mnemonic="W"/>
-      <command commandId="org.fissura.ui.showManual" mnemonic="M"/>
+      <command commandId="org.fissura.ui.showManual" mnemonic="M" icon="icons/report.svg"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.fissura.ui.analysis" label="Analysis" mnemonic="A">

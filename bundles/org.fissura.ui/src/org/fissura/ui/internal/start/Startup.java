@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -12,7 +13,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IStartup;
@@ -20,6 +24,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.fissura.ui.internal.Ui;
@@ -41,6 +46,7 @@ public final class Startup implements IStartup {
                 || !(Ui.PLUGIN + ".product").equals(Platform.getProduct().getId())) {
             return;
         }
+        Ui.later(Startup::hideIdleHelp);
         try {
             Optional<IFile> first = addExamplesOnce();
             List<String> arguments = List.of(Platform.getApplicationArgs());
@@ -54,6 +60,22 @@ public final class Startup implements IStartup {
         } catch (CoreException | IOException | BackingStoreException e) {
             Ui.log("The workspace could not be prepared.", e);
             Ui.later(() -> Ui.refuse("Fissura", "The workspace could not be prepared: " + e.getMessage()));
+        }
+    }
+
+    /** The platform offers these items even where it has no Help window, and they then do nothing. */
+    private static void hideIdleHelp() {
+        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+            Menu bar = window.getShell().getMenuBar();
+            for (MenuItem item : bar == null ? new MenuItem[0] : bar.getItems()) {
+                if (item.getData() instanceof IMenuManager menu) {
+                    Stream.of(ActionFactory.HELP_CONTENTS, ActionFactory.HELP_SEARCH, ActionFactory.DYNAMIC_HELP)
+                            .map(action -> menu.find(action.getId()))
+                            .filter(Objects::nonNull)
+                            .forEach(idle -> idle.setVisible(false));
+                    menu.markDirty();
+                }
+            }
         }
     }
 
