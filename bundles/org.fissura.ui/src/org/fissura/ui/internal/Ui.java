@@ -45,12 +45,6 @@ public final class Ui {
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
-    /** Keeps word of how a run was computed, such as that it resumed, in the log and on standard error. */
-    public static void note(String message) {
-        ILog.of(Ui.class).info(message);
-        System.err.println("note: " + message);
-    }
-
     /** Keeps a fault that the user can do nothing about in the error log. */
     public static void log(String message, Throwable cause) {
         ILog.of(Ui.class).error(message, cause);

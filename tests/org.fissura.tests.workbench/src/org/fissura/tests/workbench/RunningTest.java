@@ -87,10 +87,31 @@ class RunningTest extends WorkbenchCase {
                 "reliability: Convergence of Pf",
                 document().run().preview().orElseThrow().title());
         Screen.await("its picture", () -> ResultsScreen.colours(ResultsScreen.picture()) > 50);
-        Screen.command("org.fissura.ui.stop");
-        Screen.await("the stop", () -> !document().run().isRunning());
+        stop();
         assertTrue(Screen.summary().get("reliability").startsWith("partial"));
         assertEquals(LIFE, Screen.number("fatigue/Life"), LIFE * 1e-3);
+    }
+
+    @Test
+    void aRunThatResumesSaysSo() throws Exception {
+        open(example("cantilever").replaceFirst("samples=\"\\d+\"", "samples=\"2000000000\""));
+        Screen.command("org.fissura.ui.run");
+        Screen.await("progress", () -> Screen.words().contains("Pf about"));
+        // A run saves only once it has lasted two seconds.
+        long start = System.nanoTime();
+        Screen.await("a long run", () -> System.nanoTime() - start > 2.5e9);
+        stop();
+        assertTrue(Screen.words().contains("Note on the last run: The work so far is saved"), Screen.words());
+
+        Screen.command("org.fissura.ui.run");
+        Screen.await("the note", () -> Screen.words().contains("Note: Resuming from the checkpoint"));
+        assertFalse(Screen.words().contains("The work so far"));
+        stop();
+    }
+
+    private static void stop() throws Exception {
+        Screen.command("org.fissura.ui.stop");
+        Screen.await("the stop", () -> !document().run().isRunning());
     }
 
     @Test

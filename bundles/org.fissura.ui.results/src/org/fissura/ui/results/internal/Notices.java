@@ -95,21 +95,27 @@ final class Notices {
             notices.add(
                     new Notice(Tone.ERROR, "Not run: " + (place.isEmpty() ? "" : place + ": ") + problem.message()));
         }
-        if (run.preview().isPresent()) {
-            return notices;
+        if (run.preview().isEmpty()) {
+            aboutResults(document, notices);
         }
+        // Last, so that they never push a warning out of sight.
+        String lead = run.isRunning() ? "Note: " : "Note on the last run: ";
+        run.notes().forEach(note -> notices.add(new Notice(Tone.PLAIN, lead + note)));
+        return notices;
+    }
+
+    private static void aboutResults(ModelDocument document, List<Notice> notices) {
         RunHistory runs = document.runs();
         aboutFiles(runs, notices);
         runs.shown()
                 .ifPresent(opened ->
                         about(opened, runs.other().isPresent() ? "Run A: " : "", document::outdates, notices));
         runs.other().ifPresent(opened -> about(opened, "Run B: ", results -> false, notices));
-        if (notices.isEmpty() && runs.shown().isEmpty() && !run.isRunning()) {
+        if (notices.isEmpty() && runs.shown().isEmpty() && !document.run().isRunning()) {
             notices.add(new Notice(
                     Tone.PLAIN,
                     "Press Run in the toolbar to analyse " + document.file().getName() + "."));
         }
-        return notices;
     }
 
     private static void aboutFiles(RunHistory runs, List<Notice> notices) {

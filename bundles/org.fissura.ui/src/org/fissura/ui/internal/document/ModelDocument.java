@@ -219,7 +219,7 @@ public final class ModelDocument {
     }
 
     private void edited() {
-        run.forgetRefusal();
+        run.forgetAttempt();
         checker.request();
         fire(Change.CONTENT);
     }

@@ -1,5 +1,6 @@
 package org.fissura.ui.internal.document;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -28,6 +29,7 @@ public final class ModelRun {
     private static final long NANOSECONDS_BETWEEN_PREVIEWS = 300_000_000;
 
     private final ModelDocument document;
+    private final List<String> notes = new ArrayList<>();
     private Job job;
     private String state = "";
     private double fraction;
@@ -43,6 +45,7 @@ public final class ModelRun {
         document.finishTyping();
         cancel();
         job = null;
+        notes.clear();
         Optional<Draft> draft = document.draft();
         if (draft.isEmpty()) {
             refusal = document.problems();
@@ -95,8 +98,17 @@ public final class ModelRun {
         return refusal;
     }
 
-    void forgetRefusal() {
+    /** How the present or the last run was computed, such as that it resumed. This is no part of its results. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** After an edit, what was said of the last attempt may no longer hold. */
+    void forgetAttempt() {
         refusal = List.of();
+        if (!isRunning()) {
+            notes.clear();
+        }
     }
 
     /** One run. It speaks to the document only while it is the newest. */
@@ -119,8 +131,9 @@ public final class ModelRun {
                 Model model = draft.parse();
                 Progress progress = new Reporter(monitor);
                 Run run = InstalledSolvers.use(local -> SparkPreference.use(
-                        local.withCheckpoints(Checkpoints.usual()).withNotices(Ui::note),
+                        local.withCheckpoints(Checkpoints.usual()).withNotices(this::note),
                         progress,
+                        this::note,
                         runner -> ConsentPrompt.run(runner, model, analyses, progress)));
                 deliver(() -> document.runs().add(run));
             } catch (InputException e) {
@@ -135,6 +148,10 @@ public final class ModelRun {
                 fail("A fault in Fissura stopped the run (" + e + "). The workspace's .metadata/.log has the details.");
             }
             return Status.OK_STATUS;
+        }
+
+        private void note(String text) {
+            deliver(() -> notes.add(text));
         }
 
         private void fail(String reason) {
@@ -156,6 +173,7 @@ public final class ModelRun {
             private long lastReport = System.nanoTime() - NANOSECONDS_BETWEEN_REPORTS;
             private long lastPreview = System.nanoTime();
             private int ticks;
+            private String speaker = "";
 
             Reporter(IProgressMonitor monitor) {
                 this.monitor = monitor;
@@ -163,9 +181,12 @@ public final class ModelRun {
 
             @Override
             public synchronized void report(String text, double done) {
-                if (System.nanoTime() - lastReport < NANOSECONDS_BETWEEN_REPORTS) {
+                // An analysis's first word always shows, since its next may be long in coming.
+                String analysis = text.substring(0, text.indexOf(':') + 1);
+                if (analysis.equals(speaker) && System.nanoTime() - lastReport < NANOSECONDS_BETWEEN_REPORTS) {
                     return;
                 }
+                speaker = analysis;
                 lastReport = System.nanoTime();
                 int reached = Math.max(ticks, (int) (done * TICKS));
                 monitor.subTask(text);
