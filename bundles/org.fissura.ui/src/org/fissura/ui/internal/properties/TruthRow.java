@@ -13,6 +13,9 @@ final class TruthRow extends Row {
     TruthRow(Form form, Fields fields) {
         super(form, fields, parent -> new Button(parent, SWT.CHECK));
         box = (Button) control();
+        // On GTK the theme would paint its background over the tick.
+        box.setData("org.eclipse.e4.ui.css.disabled", true);
+        box.setBackground(null);
         box.addListener(SWT.Selection, event -> {
             String value = Boolean.toString(fields.differ() || box.getSelection());
             change(() -> fields.set(value.equals(fields.first().defaultText()) ? "" : value));
