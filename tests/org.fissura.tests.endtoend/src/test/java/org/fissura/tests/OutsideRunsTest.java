@@ -120,7 +120,7 @@ class OutsideRunsTest {
         }
         assertEquals(10e3, tool.run("tool").value("y"), "a damaged entry is passed over");
         assertEquals(20e3, tool.with("value='x'", "value='2 * x'").run("tool").value("y"));
-        assertEquals(1e3, tool.with("(\\S+)", "(\\d)").run("tool").value("y"));
+        assertEquals(10e3, tool.with("(\\S+)", "(\\d+)").run("tool").value("y"));
         tool.with("<template", "<argument text='more'/><template").run("tool");
         tool.with("program='sh'", "program='sh' cached='false'").run("tool");
         assertEquals(6, tool.starts());
