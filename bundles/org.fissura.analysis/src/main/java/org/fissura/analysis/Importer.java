@@ -3,12 +3,14 @@ package org.fissura.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.fissura.core.Internal;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.model.Model;
 import org.fissura.model.data.DataFile;
 
 /** Brings the file of another program into a model. Like a {@link Solver}, it is a service. */
+@Internal
 public interface Importer {
     /** Of the files that it reads, in lower case and without the dot. */
     String extension();

@@ -1,10 +1,12 @@
 package org.fissura.analysis;
 
 import java.util.List;
+import org.fissura.core.Internal;
 import org.fissura.core.expressions.Formula;
 import org.fissura.model.values.Parameters;
 
 /** Evaluates a {@link Response} at one point after another, on one thread and without allocating. */
+@Internal
 public final class Probe {
     private static final Status NOT_A_NUMBER =
             Status.unsolved("the expression is not a number (NaN), as from the root or logarithm of a negative value");

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.fissura.core.InputException;
+import org.fissura.core.Internal;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
 import org.fissura.core.expressions.Expression;
@@ -32,6 +33,7 @@ import org.fissura.model.values.Variable;
 /** What a solver sees of a model while it prepares one analysis. It notes which random parameters the solver reads. */
 public final class Scope {
     /** An expression that is, or is part of, the value of an attribute, where its problems are placed. */
+    @Internal
     public record Term(EObject owner, EAttribute attribute, Expression expression) {}
 
     private final Preparation preparation;
@@ -49,8 +51,14 @@ public final class Scope {
         return preparation.model();
     }
 
+    @Internal
     public Parameters parameters() {
         return preparation.parameters();
+    }
+
+    /** The model's random parameters, with their distributions. */
+    public List<Variable> variables() {
+        return parameters().variables();
     }
 
     /** How many threads the analysis may use. Its results must not depend on this. */
@@ -75,6 +83,7 @@ public final class Scope {
     }
 
     /** What a study hands its samples to, so that they can be spread over machines and saved in a checkpoint. */
+    @Internal
     public Blocks blocks() {
         return blocks;
     }
@@ -91,6 +100,7 @@ public final class Scope {
     }
 
     /** An attribute that is required, and has arguments of its own. */
+    @Internal
     public InputFunction function(EObject owner, EAttribute attribute) {
         InputFunction function =
                 InputFunction.of(owner, attribute, parameters()).orElseThrow(() -> missing(owner, attribute));
@@ -134,22 +144,26 @@ public final class Scope {
     }
 
     /** An expression over the parameters and the outputs of other analyses, whose warnings become this one's too. */
+    @Internal
     public Response response(EObject owner, EAttribute attribute) {
         return response(List.of(term(owner, attribute)));
     }
 
     /** The whole value of an attribute that must have one. */
+    @Internal
     public Term term(EObject owner, EAttribute attribute) {
         return new Term(
                 owner, attribute, Attributes.expression(owner, attribute).orElseThrow(() -> missing(owner, attribute)));
     }
 
     /** A response as a function of one parameter. It is taken at the nominal values of the others. */
+    @Internal
     public Variation variation(String parameter, EObject owner, EAttribute attribute) {
         return variation(parameter, List.of(term(owner, attribute)));
     }
 
     /** The same for several expressions that share one run of each analysis. The first is the main one. */
+    @Internal
     public Variation variation(String parameter, List<Term> terms) {
         Response nominal = response(terms);
         nominal.variables().forEach(this::averagesOver);
@@ -158,6 +172,7 @@ public final class Scope {
     }
 
     /** Says that a study gives this parameter values of its own, and warns if that takes its scatter away. */
+    @Internal
     public void moves(String parameter, EObject owner) {
         if (parameters().variable(parameter).isEmpty()
                 && !parameters()
@@ -171,6 +186,7 @@ public final class Scope {
     }
 
     /** Several expressions that share one run of each analysis, such as the components of a system. */
+    @Internal
     public Response response(List<Term> terms) {
         ResponseSymbols symbols = new ResponseSymbols(preparation);
         List<Formula> formulas = new ArrayList<>();
@@ -188,6 +204,7 @@ public final class Scope {
      * A curve or polylines, which the attribute names as {@code analysis.output}. They are the one {@link
      * Response#observed} output that has a layout, and every probe computes them.
      */
+    @Internal
     public Response figure(EObject owner, EAttribute attribute, Class<? extends Output.Layout> kind) {
         Expression expression = term(owner, attribute).expression();
         String called = kind == Output.Stations.class ? "a curve" : "a set of paths";

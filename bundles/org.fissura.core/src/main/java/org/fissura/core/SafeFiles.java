@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.UUID;
 
 /** Writes files whole or not at all, and explains why a file could not be used. */
+@Internal
 public final class SafeFiles {
     private SafeFiles() {}
 

@@ -2,6 +2,7 @@ package org.fissura.fem;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fissura.core.Internal;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.fem.internal.Assembly;
@@ -127,6 +128,7 @@ public final class FeProblem {
     }
 
     /** Factorises the stiffness once, for any number of load cases. The held freedoms are at rest. */
+    @Internal
     public Flexibility flexibility(Progress progress) {
         Heap.require(symbolic.bytes() + (long) Double.BYTES * couplings.entries(), unknowns());
         return new Flexibility(freedoms, factor(progress));

@@ -1,10 +1,12 @@
 package org.fissura.fem;
 
 import java.util.Arrays;
+import org.fissura.core.Internal;
 import org.fissura.fem.internal.Freedoms;
 import org.fissura.fem.internal.sparse.Cholesky;
 
 /** Solves K u = f for any forces at the nodes, with a stiffness that is already factorised. Threads may share it. */
+@Internal
 public final class Flexibility {
     private final Freedoms freedoms;
     private final Cholesky factor;

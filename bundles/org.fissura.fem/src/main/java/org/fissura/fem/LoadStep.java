@@ -3,6 +3,7 @@ package org.fissura.fem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.fissura.core.Internal;
 import org.fissura.fem.internal.Loads;
 
 /**
@@ -27,6 +28,7 @@ public record LoadStep(
     }
 
     /** With the loads along beams as forces and moments at their nodes, which give the nodes the same movements. */
+    @Internal
     public LoadStep withLinesAtNodes(Structure structure) {
         List<AtNode> all = new ArrayList<>(forces);
         lines.forEach(line -> all.addAll(Loads.atNodes(structure, line)));

@@ -15,8 +15,7 @@ public final class ModalSolution {
     private final int threads;
     private final int count;
 
-    /** What holds the structure. */
-    final List<LoadStep.AtNode> held;
+    private final List<LoadStep.AtNode> held;
 
     ModalSolution(Structure structure, List<LoadStep.AtNode> held, Freedoms freedoms, Eigenpairs pairs, int threads) {
         this(structure, held, freedoms, pairs, threads, pairs.count());
@@ -35,6 +34,11 @@ public final class ModalSolution {
         this.held = held;
         this.pairs = pairs;
         this.threads = threads;
+    }
+
+    /** The freedoms that were held. */
+    public List<LoadStep.AtNode> held() {
+        return held;
     }
 
     /** Fewer than were asked for if the structure has no more. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fissura.core.Internal;
 import org.fissura.fem.internal.Recovery;
 
 /**
@@ -13,6 +14,7 @@ import org.fissura.fem.internal.Recovery;
  * load, so the fields of one structure add point by point: the nodes of plane and solid elements, both ends of each truss,
  * and fibres at both ends of each beam. A beam with a general profile has no outline, and so no points.
  */
+@Internal
 public final class StressField {
     /** Stands for a node or element that a point does not have. */
     public static final int NONE = -1;

@@ -1,6 +1,7 @@
 package org.fissura.fem;
 
 import java.util.List;
+import org.fissura.core.Internal;
 import org.fissura.fem.internal.NodalVolumes;
 
 /**
@@ -22,6 +23,7 @@ public record Structure(FeMesh mesh, List<Section> sections, List<Equation> equa
      * The consistent share of each solid element's volume that each of its nodes takes, by element and place. Those at the
      * corners of a quadratic element are negative. Other elements have none.
      */
+    @Internal
     public double[][] nodalVolumes() {
         return NodalVolumes.of(mesh);
     }

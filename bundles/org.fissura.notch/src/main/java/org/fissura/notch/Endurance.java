@@ -1,5 +1,6 @@
 package org.fissura.notch;
 
+import org.fissura.core.Internal;
 import org.fissura.fatigue.curves.MeanStress;
 
 /**
@@ -46,6 +47,7 @@ public record Endurance(double ratio, double amplitude, double length) {
     }
 
     /** El Haddad's curve, threshold / (Y sqrt(pi (depth + L))). */
+    @Internal
     public static double shortCrackRange(double threshold, double length, double depth, double geometryFactor) {
         return threshold / (geometryFactor * Math.sqrt(Math.PI * (depth + length)));
     }
@@ -74,6 +76,7 @@ public record Endurance(double ratio, double amplitude, double length) {
         return threshold * power(1 - ratio, gamma);
     }
 
+    @Internal
     public static double maximumOf(double ratio, double amplitude) {
         return 2 * amplitude / (1 - ratio);
     }

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.fissura.probability.internal.Nataf;
 
 /**
  * Named random variables with their correlations, by the {@link Nataf} model. It maps independent standard normal

@@ -1,5 +1,7 @@
 package org.fissura.probability;
 
+import org.fissura.probability.internal.NormalScores;
+
 /** A law on the condition that its value lies between two bounds, either of which may be infinite. */
 final class TruncatedLaw implements Law {
     private static final double LEAST_MASS = 1e-100;

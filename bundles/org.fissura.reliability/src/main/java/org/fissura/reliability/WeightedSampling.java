@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import org.fissura.analysis.Blocks;
 import org.fissura.analysis.Resumable;
+import org.fissura.core.Internal;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.core.results.MethodNote;
@@ -49,12 +50,14 @@ public final class WeightedSampling {
      * For a solver, whose samples may then be spread and saved. It has shared the variables, and the integrand is
      * serialisable or shared.
      */
+    @Internal
     public static Averages of(
             JointLaw variables, Integrand integrand, Settings settings, Blocks blocks, Progress progress) {
         return of(variables, integrand, settings, blocks, progress, (weighing, weight) -> {}, NOTHING);
     }
 
     /** The same with a receiver, and all that it gathers. */
+    @Internal
     public static Averages of(
             JointLaw variables,
             Integrand integrand,

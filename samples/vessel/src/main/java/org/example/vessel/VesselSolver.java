@@ -6,7 +6,6 @@ import org.fissura.analysis.Scope;
 import org.fissura.analysis.Solver;
 import org.fissura.core.Progress;
 import org.fissura.model.base.Analysis;
-import org.fissura.model.meta.Elements;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads a pressure vessel from the model. Fissura has already checked its units and ranges. */
@@ -23,6 +22,6 @@ public final class VesselSolver extends PlugInSolver {
                 scope.input(vessel, attribute(vessel, "wall")),
                 scope.input(vessel, attribute(vessel, "pressure")),
                 scope.input(vessel, attribute(vessel, "yieldStrength")),
-                Elements.text(vessel, attribute(vessel, "ends")).orElseThrow().equals("closed"));
+                text(vessel, "ends").orElseThrow().equals("closed"));
     }
 }

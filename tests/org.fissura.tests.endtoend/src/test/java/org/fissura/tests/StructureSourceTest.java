@@ -15,10 +15,10 @@ import org.fissura.analysis.Solvers;
 import org.fissura.core.Progress;
 import org.fissura.exchange.solver.ModalAnalysisSolver;
 import org.fissura.fem.LoadStep;
-import org.fissura.fem.ModalSource;
 import org.fissura.fem.StaticSolution;
 import org.fissura.fem.Structure;
 import org.fissura.fem.Vector3;
+import org.fissura.fem.shared.ModalSource;
 import org.fissura.model.solutions.ModalAnalysis;
 import org.junit.jupiter.api.Test;
 

@@ -18,7 +18,7 @@ import org.fissura.analysis.Status;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
 import org.fissura.exchange.solver.ModalAnalysisSolver;
-import org.fissura.fem.ModalSource;
+import org.fissura.fem.shared.ModalSource;
 import org.fissura.model.base.Analysis;
 import org.fissura.model.solutions.ModalAnalysis;
 import org.fissura.model.values.Parameters;

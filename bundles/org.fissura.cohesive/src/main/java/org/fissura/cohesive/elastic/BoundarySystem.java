@@ -3,6 +3,7 @@ package org.fissura.cohesive.elastic;
 import java.util.List;
 import java.util.Optional;
 import org.fissura.core.Cancellation;
+import org.fissura.core.Internal;
 import org.fissura.fem.meshing.PlanePoint;
 
 /** A body's boundary, meshed and factorised. It is immutable, and threads may share it. */
@@ -28,6 +29,7 @@ public final class BoundarySystem {
     }
 
     /** Throws the {@link BodyFault} that {@link #of} would, and factorises nothing. Gives the boundary elements. */
+    @Internal
     public static List<Line> check(PlaneBody body, Cancellation cancellation) {
         BoundaryMesh mesh = new BoundaryMesh(body, List.of(), cancellation);
         new Conditions(mesh);
@@ -35,6 +37,7 @@ public final class BoundarySystem {
     }
 
     /** Whether a point is on the outline, within the rounding of typed coordinates. */
+    @Internal
     public static boolean isOnBoundary(PlaneBody body, PlanePoint point) {
         return new Contour(body.outline())
                 .nearest(point)
@@ -43,6 +46,7 @@ public final class BoundarySystem {
     }
 
     /** The system of a slightly different body, with the same numbers of elements, so that results vary smoothly. */
+    @Internal
     public BoundarySystem reshaped(PlaneBody other, Cancellation cancellation) {
         return new BoundarySystem(new BoundaryMesh(other, mesh.counts, cancellation), 1, cancellation);
     }
@@ -52,11 +56,13 @@ public final class BoundarySystem {
     }
 
     /** The boundary elements, loop after loop, with the body on their left. */
+    @Internal
     public List<Line> elements() {
         return mesh.lines;
     }
 
     /** The numbers of the elements of a pad or of edges. */
+    @Internal
     public int[] elementsOf(Site site) {
         return mesh.elementsOf(site);
     }
@@ -71,16 +77,19 @@ public final class BoundarySystem {
     }
 
     /** The elements of a notch, from its start (moved onto the boundary if it is a mouth) to its tip. */
+    @Internal
     public List<Line> notch(int notch) {
         return mesh.notches.get(notch);
     }
 
     /** Whether a notch starts on the boundary; if not it has two tips. */
+    @Internal
     public boolean hasMouth(int notch) {
         return mesh.mouths.containsKey(mesh.body.notches().get(notch).from());
     }
 
     /** The mouth of the mesh that stands for a point as it was given, if any. A crack must start exactly there. */
+    @Internal
     public Optional<PlanePoint> mouthAt(PlanePoint point) {
         return Optional.ofNullable(mesh.mouths.get(point))
                 .or(() -> mesh.mouths.values().stream()
@@ -99,6 +108,7 @@ public final class BoundarySystem {
     }
 
     /** Where a line first meets the boundary, its very start aside. */
+    @Internal
     public Optional<PlanePoint> exit(Line line) {
         return mesh.exit(line);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fissura.core.Cancellation;
+import org.fissura.core.Internal;
 import org.fissura.fem.meshing.PlanePoint;
 
 /**
@@ -69,6 +70,7 @@ public final class Dipoles {
     }
 
     /** It shares all that is built, also the dropped elements. */
+    @Internal
     public Dipoles copy() {
         return rescaled(youngsModulus, thickness);
     }
@@ -114,14 +116,17 @@ public final class Dipoles {
     }
 
     /** The number of elements; there are four times as many unknowns. */
+    @Internal
     public int size() {
         return shut.size();
     }
 
+    @Internal
     public Line element(int element) {
         return crack(element).panel.line;
     }
 
+    @Internal
     public List<Line> elements() {
         return IntStream.range(0, size()).mapToObj(this::element).toList();
     }
@@ -131,6 +136,7 @@ public final class Dipoles {
     }
 
     /** The first element of a notch; for the number of notches, the first element after them. */
+    @Internal
     public int firstOf(int notch) {
         return system.mesh.notches.subList(0, notch).stream()
                 .mapToInt(List::size)
@@ -138,6 +144,7 @@ public final class Dipoles {
     }
 
     /** Gives its number. It costs four back-substitutions, or none if this very element was dropped from this place. */
+    @Internal
     public int append(PlanePoint from, PlanePoint to) {
         Line line = new Line(from, to);
         if (!(line.length() > 0 && Double.isFinite(line.length()))) {
@@ -159,16 +166,19 @@ public final class Dipoles {
         shut.add(tractions);
     }
 
+    @Internal
     public void dropLast() {
         truncate(size() - 1);
     }
 
     /** Drops all but the first elements. They are remembered until a different one is appended. */
+    @Internal
     public void truncate(int size) {
         shut.subList(size, size()).clear();
     }
 
     /** S in Pa/m: the traction at one unknown for a unit jump at another. Its diagonal is negative. */
+    @Internal
     public double influence(int traction, int jump) {
         return stiffness
                 * (jump / 4 <= traction / 4
@@ -177,6 +187,7 @@ public final class Dipoles {
     }
 
     /** Writes a row of S into the first 4 size() places. */
+    @Internal
     public void influenceRow(int traction, double[] row) {
         double[] earlier = crack(traction / 4).tractions[traction % 4];
         for (int jump = 0; jump < earlier.length; jump++) {
@@ -188,6 +199,7 @@ public final class Dipoles {
     }
 
     /** N in Pa: the traction at an unknown under a load case, with all cracks shut. */
+    @Internal
     public double traction(int loadCase, int unknown) {
         return shut.get(unknown / 4)[4 * loadCase + unknown % 4];
     }
@@ -207,6 +219,7 @@ public final class Dipoles {
     }
 
     /** It follows this set as it grows and shrinks. Keep it: making one costs a pass over the boundary. */
+    @Internal
     public Reading reading(Probe probe) {
         return new Reading(this, probe);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fissura.core.Internal;
 import org.fissura.fem.meshing.PlanePoint;
 
 /** The body under given load factors and jumps. It is immutable. */
@@ -34,6 +35,7 @@ public final class ElasticState {
         return system;
     }
 
+    @Internal
     public List<Line> cracks() {
         return cracks.stream().map(panel -> panel.line).toList();
     }
@@ -52,6 +54,7 @@ public final class ElasticState {
     }
 
     /** The movement at ξ of a boundary element. */
+    @Internal
     public PlanePoint boundaryMovement(int element, double xi) {
         return new PlanePoint(movement(element, xi, 0), movement(element, xi, 1));
     }
@@ -64,6 +67,7 @@ public final class ElasticState {
     }
 
     /** The stress at the middle of a boundary element; along(cos, sin) of its line is the tangential one. */
+    @Internal
     public Stress boundaryStress(int element) {
         return BoundaryFields.stress(mesh, element, boundary);
     }
@@ -73,6 +77,7 @@ public final class ElasticState {
     }
 
     /** The movement at ξ of the left or right face of a crack element. */
+    @Internal
     public PlanePoint faceMovement(int element, double xi, boolean left) {
         Panel panel = cracks.get(element);
         double x = 0;
@@ -88,6 +93,7 @@ public final class ElasticState {
     }
 
     /** ∫ traction · movement over the boundary in J, with this state's tractions and the other's movements. No weight. */
+    @Internal
     public double workOn(ElasticState other) {
         double gauss = 1 / Math.sqrt(3);
         double sum = 0;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.fissura.core.Cancellation;
+import org.fissura.core.Internal;
 import org.fissura.fem.meshing.PlanePoint;
 
 /**
@@ -12,6 +13,7 @@ import org.fissura.fem.meshing.PlanePoint;
  * <p>The integrals' stress is singular at the ends of elements. So within an element's length of the boundary it is
  * interpolated from the boundary's own stress, and within half a length of a crack it is taken at that distance.
  */
+@Internal
 public final class Fields {
     private final PlanePoint[][] movements;
     private final Stress[][] stresses;

@@ -1,9 +1,11 @@
 package org.fissura.cohesive.elastic;
 
 import java.util.Optional;
+import org.fissura.core.Internal;
 import org.fissura.fem.meshing.PlanePoint;
 
 /** A straight element. Its normal points to the left of its direction; the body lies on the left of its boundary. */
+@Internal
 public record Line(PlanePoint from, PlanePoint to) {
     /** A crack element has its two nodes at ξ = ∓NODE, where ξ runs from −1 to 1. */
     public static final double NODE = 2.0 / 3;

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fissura.core.Internal;
 import org.fissura.fem.meshing.PlanePoint;
 
 /** A probe on a set of dipoles: value = Σ factor perLoad + Σ jump perJump. It belongs to the thread of that set. */
+@Internal
 public final class Reading {
     /** A point at which the cracks add to the reading directly, with the weights of 2G u or of the stress. */
     private record Inside(PlanePoint point, List<Double> weights) {}

@@ -9,6 +9,7 @@ import org.fissura.cohesive.elastic.Dipoles;
 import org.fissura.cohesive.elastic.Line;
 import org.fissura.cohesive.elastic.PlaneBody;
 import org.fissura.core.Cancellation;
+import org.fissura.core.Internal;
 import org.fissura.fem.meshing.MeshSizes;
 import org.fissura.fem.meshing.PlanePoint;
 
@@ -63,6 +64,7 @@ public record SlitGrowth(List<Row> rows, double reach, End end) {
     }
 
     /** The size at which a notch is drawn. */
+    @Internal
     public static double drawnSize(PlaneBody body, int notch) {
         return drawn(body, notch).size();
     }

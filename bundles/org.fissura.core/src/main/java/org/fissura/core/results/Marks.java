@@ -2,9 +2,11 @@ package org.fissura.core.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fissura.core.Internal;
 import org.fissura.core.results.Series.Mark.Role;
 
 /** Collects the marks of a sketch. Points are pairs of x and y, in the sketch's own measure. */
+@Internal
 public final class Marks {
     private static final int SEGMENTS = 48;
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fissura.core.Internal;
 import org.fissura.core.Numbers;
 import org.fissura.core.Spelling;
 
@@ -37,6 +38,7 @@ public record Unit(String symbol, double factor, Dimension dimension) {
     }
 
     /** The longest unit that starts at this position of the text. */
+    @Internal
     public static Optional<Unit> scan(String text, int start) {
         Unit found = null;
         Matcher term = TERM.matcher(text);

@@ -2,6 +2,7 @@ package org.fissura.crack.geometry;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.fissura.core.Internal;
 import org.fissura.crack.Geometry;
 
 /**
@@ -19,6 +20,7 @@ public record FactorFunction(Factor kind, DoubleUnaryOperator factor, double lar
     }
 
     /** Whether the function gives a positive number at this size. */
+    @Internal
     public boolean holdsAt(double a) {
         double value = factor.applyAsDouble(a);
         return value > 0 && value < Double.POSITIVE_INFINITY;

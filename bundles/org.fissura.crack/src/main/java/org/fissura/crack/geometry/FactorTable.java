@@ -2,6 +2,7 @@ package org.fissura.crack.geometry;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.fissura.core.Internal;
 import org.fissura.crack.Geometry;
 
 /** Factors against the size, joined by straight lines. Before the first row, the first factor holds. SI. */
@@ -32,6 +33,7 @@ public final class FactorTable implements Geometry {
     }
 
     /** Throws {@link IllegalArgumentException} if this row cannot follow one of the size before. */
+    @Internal
     public static void requireRow(double before, double size, double factor) {
         if (!(size >= 0 && factor >= 0 && Double.isFinite(size + factor))) {
             throw new IllegalArgumentException("The size and the factor must be numbers, and not negative.");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.fissura.core.Internal;
 import org.fissura.core.results.Values;
 import org.fissura.crack.Geometry;
 
@@ -13,6 +14,7 @@ import org.fissura.crack.Geometry;
  * K at computed sizes, joined smoothly. Y = K / sqrt(pi a), or its logarithm if every Y is positive, is a cubic Hermite
  * spline in ln(a / (1 - a / reach)), along which the powers of a small crack and of a small ligament are straight. SI.
  */
+@Internal
 public final class IntensityCurve implements Geometry {
     /** Each slope is that of a polynomial through so many rows. */
     private static final int STENCIL = 5;

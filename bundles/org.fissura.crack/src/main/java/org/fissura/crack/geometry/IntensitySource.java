@@ -1,8 +1,10 @@
 package org.fissura.crack.geometry;
 
+import org.fissura.core.Internal;
 import org.fissura.core.results.Chart;
 
 /** A computation that gives a crack its K against its size. Threads may share it. */
+@Internal
 public interface IntensitySource {
     /** Whether the crack's load is a stress. If not, it is a multiple of the source's own loads. */
     boolean takesStress();

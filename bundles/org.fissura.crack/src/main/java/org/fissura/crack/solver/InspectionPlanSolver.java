@@ -96,7 +96,7 @@ public final class InspectionPlanSolver implements Solver<InspectionPlan> {
     /** The random parameters that reach the crack. The plan averages over them. */
     private static List<Variable> variables(InspectionPlan plan, Scope scope) {
         List<Variable> variables =
-                scope.parameters().variables().stream().filter(scope::hasRead).toList();
+                scope.variables().stream().filter(scope::hasRead).toList();
         if (variables.isEmpty()) {
             scope.warn(
                     Elements.place(plan, PLANS.getInspectionPlan_Crack()),

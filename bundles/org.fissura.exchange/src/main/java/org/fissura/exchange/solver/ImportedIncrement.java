@@ -18,11 +18,11 @@ import org.fissura.core.results.Results;
 import org.fissura.core.units.Dimension;
 import org.fissura.exchange.FrdResults;
 import org.fissura.exchange.VtuWriter;
-import org.fissura.fem.FeResults;
 import org.fissura.fem.FeUnits;
 import org.fissura.fem.NodalField;
 import org.fissura.fem.StressField;
-import org.fissura.fem.StressSource;
+import org.fissura.fem.shared.FeResults;
+import org.fissura.fem.shared.StressSource;
 import org.fissura.model.values.Input;
 
 /** The movements and stresses of one increment of an .frd file, times a factor. */

@@ -14,8 +14,8 @@ import org.fissura.core.results.Results;
 import org.fissura.core.units.Dimension;
 import org.fissura.exchange.FrdResults;
 import org.fissura.exchange.VtuWriter;
-import org.fissura.fem.FeResults;
 import org.fissura.fem.FeUnits;
+import org.fissura.fem.shared.FeResults;
 
 /** The modes of one step of an .frd file. Their stresses have no size of their own, and so are offered to no one. */
 final class ImportedModes implements Computation {

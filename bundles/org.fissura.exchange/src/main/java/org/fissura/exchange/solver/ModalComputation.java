@@ -12,7 +12,7 @@ import org.fissura.core.results.Results;
 import org.fissura.core.units.Dimension;
 import org.fissura.exchange.VtuWriter;
 import org.fissura.fem.ModalSolution;
-import org.fissura.fem.ModalSource;
+import org.fissura.fem.shared.ModalSource;
 
 /** The natural frequencies of a step, as a function of the parameters. */
 final class ModalComputation extends StepComputation implements ModalSource {

@@ -14,16 +14,16 @@ import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
 import org.fissura.core.units.Dimension;
 import org.fissura.exchange.VtuWriter;
-import org.fissura.fem.FeResults;
 import org.fissura.fem.FeUnits;
 import org.fissura.fem.LoadStep;
 import org.fissura.fem.NodalField;
 import org.fissura.fem.Profile;
 import org.fissura.fem.Section;
 import org.fissura.fem.StaticSolution;
-import org.fissura.fem.StaticSource;
 import org.fissura.fem.StressField;
 import org.fissura.fem.inputs.BodyInputs;
+import org.fissura.fem.shared.FeResults;
+import org.fissura.fem.shared.StaticSource;
 import org.fissura.model.values.Input;
 
 /** A linear static step, as a function of the parameters. */

@@ -7,7 +7,7 @@ import org.fissura.fem.FeProblem;
 import org.fissura.fem.FeUnits;
 import org.fissura.fem.LoadStep;
 import org.fissura.fem.Structure;
-import org.fissura.fem.StructureSource;
+import org.fissura.fem.shared.StructureSource;
 
 /** What static and modal steps share: the structure that they offer to other analyses. */
 abstract class StepComputation implements Computation, StructureSource {

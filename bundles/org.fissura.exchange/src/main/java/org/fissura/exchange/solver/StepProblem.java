@@ -19,9 +19,9 @@ import org.fissura.exchange.Deck;
 import org.fissura.exchange.InpWriter;
 import org.fissura.fem.FeMesh;
 import org.fissura.fem.FeProblem;
-import org.fissura.fem.FeResults;
 import org.fissura.fem.StructureException;
 import org.fissura.fem.inputs.BodyInputs.Loaded;
+import org.fissura.fem.shared.FeResults;
 
 /** One step, ready to be solved for any parameters. Its unknowns are numbered and ordered once, when first needed. */
 final class StepProblem {

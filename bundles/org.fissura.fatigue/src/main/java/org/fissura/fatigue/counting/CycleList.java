@@ -3,6 +3,7 @@ package org.fissura.fatigue.counting;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.fissura.core.Internal;
 
 /**
  * The cycles of a record in bounded memory. Up to {@link #CAPACITY} are kept as they came. Beyond that, neighbours are
@@ -53,6 +54,7 @@ public final class CycleList implements CycleSink {
     }
 
     /** In a list that had to merge cycles, merges the latest too, so that all later work on it is short. */
+    @Internal
     public void settle() {
         if (merged) {
             merge();
@@ -60,6 +62,7 @@ public final class CycleList implements CycleSink {
     }
 
     /** A copy with this many cells for each doubling of the range, as a power of two. */
+    @Internal
     public CycleList condensed(int cellBits) {
         CycleList copy = new CycleList(meansMatter);
         forEach(copy);
@@ -112,6 +115,7 @@ public final class CycleList implements CycleSink {
     }
 
     /** The entries by falling range. */
+    @Internal
     public int[] byFallingRange() {
         return IntStream.range(0, size)
                 .boxed()

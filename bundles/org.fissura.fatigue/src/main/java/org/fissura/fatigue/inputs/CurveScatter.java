@@ -9,9 +9,9 @@ import org.fissura.fatigue.curves.LifeCurve;
 import org.fissura.model.values.Parameters;
 import org.fissura.model.values.Variable;
 import org.fissura.probability.JointLaw;
-import org.fissura.probability.RandomStream;
-import org.fissura.probability.SobolPoints;
 import org.fissura.probability.StandardNormal;
+import org.fissura.probability.internal.RandomStream;
+import org.fissura.probability.internal.SobolPoints;
 
 /** The quantiles of life that the random numbers of an S-N curve give: its S-N-P lines. */
 final class CurveScatter {

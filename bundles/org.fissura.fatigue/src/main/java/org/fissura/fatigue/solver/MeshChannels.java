@@ -16,7 +16,7 @@ import org.fissura.core.Progress;
 import org.fissura.core.units.Dimension;
 import org.fissura.fem.FeMesh;
 import org.fissura.fem.StressField;
-import org.fissura.fem.StressSource;
+import org.fissura.fem.shared.StressSource;
 import org.fissura.model.hotspots.HotspotsPackage;
 import org.fissura.model.hotspots.LoadChannel;
 import org.fissura.model.hotspots.MeshFatigue;

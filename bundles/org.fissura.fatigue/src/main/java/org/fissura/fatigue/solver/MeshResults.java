@@ -28,10 +28,10 @@ import org.fissura.fatigue.internal.mesh.HistoryDamage;
 import org.fissura.fatigue.internal.mesh.Superposition;
 import org.fissura.fatigue.internal.mesh.Verdict;
 import org.fissura.fem.FeMesh;
-import org.fissura.fem.FeSurface;
 import org.fissura.fem.NodalField;
 import org.fissura.fem.StressField;
 import org.fissura.fem.Vector3;
+import org.fissura.fem.shared.FeSurface;
 
 /** The outputs, hot spots, maps and warnings of one run on a mesh. */
 final class MeshResults {

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.fissura.core.Internal;
 import org.fissura.fatigue.counting.CycleSink;
 import org.fissura.fatigue.counting.Rainflow;
 import org.fissura.fatigue.counting.Residue;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 
 /**
  * Records with a given PSD: x(t) = sum of sqrt(2 v_k) cos(2 pi f_k t + theta_k), where v_k is the variance near f_k and
@@ -95,6 +96,7 @@ public final class Simulation {
     }
 
     /** Counts one period of any smooth signal in that way. */
+    @Internal
     public static void countPeriodic(double[] record, CycleSink sink) {
         Rainflow rainflow = new Rainflow(0, sink);
         double before = record[record.length - 1];

@@ -2,6 +2,7 @@ package org.fissura.fatigue.spectral;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fissura.core.Internal;
 import org.fissura.core.Numbers;
 import org.fissura.core.Powers;
 
@@ -74,6 +75,7 @@ public final class Spectrum implements Moments {
     }
 
     /** Throws {@link BadPointException} unless these could be the frequencies of a spectrum. */
+    @Internal
     public static void requireRising(double[] frequencies) {
         if (frequencies.length < 2) {
             throw new BadPointException(

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import org.fissura.core.NoAnswerException;
 import org.fissura.probability.Law;
 import org.fissura.probability.Laws;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 import org.junit.jupiter.api.Test;
 
 /** How often the 95 % limits hold the constants from which seeded tests were drawn. */

@@ -2,6 +2,7 @@ package org.fissura.fem.meshing;
 
 import java.util.Optional;
 import org.fissura.core.Cancellation;
+import org.fissura.core.Internal;
 import org.fissura.fem.internal.meshing.MovingMesh;
 import org.fissura.fem.internal.meshing.Refinement;
 import org.fissura.fem.internal.meshing.Region;
@@ -28,6 +29,7 @@ public final class PlaneMesher {
      * The mesh of one outline, stretched to fit another, so that results differ by the change of shape and not by that of
      * the mesh. It is empty if the other has other segments, or would spoil the elements.
      */
+    @Internal
     public static Optional<PlaneMesh> moved(PlaneMesh mesh, Outline from, Outline to, Cancellation cancellation) {
         return new MovingMesh(from, mesh).on(to, cancellation);
     }

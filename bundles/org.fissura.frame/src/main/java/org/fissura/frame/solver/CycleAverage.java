@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.fissura.probability.NormalCubature;
+import org.fissura.probability.internal.NormalCubature;
 
 /** Chooses the cubature rule that averages crack growth over loads that are redrawn in every cycle. */
 final class CycleAverage {

@@ -29,7 +29,7 @@ import org.fissura.model.frames.Integrator;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.values.Input;
 import org.fissura.model.values.Variable;
-import org.fissura.probability.NormalCubature;
+import org.fissura.probability.internal.NormalCubature;
 
 /** A frame fatigue analysis that is ready to run. */
 final class FrameComputation implements Computation {

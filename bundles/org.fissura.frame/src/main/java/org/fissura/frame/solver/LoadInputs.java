@@ -27,7 +27,7 @@ import org.fissura.model.parameters.Parameter;
 import org.fissura.model.values.Input;
 import org.fissura.model.values.Parameters;
 import org.fissura.model.values.Variable;
-import org.fissura.probability.NormalCubature;
+import org.fissura.probability.internal.NormalCubature;
 
 /** The load blocks of an analysis, compiled for the engine, with the parameters that are redrawn in each cycle. */
 final class LoadInputs {

@@ -17,6 +17,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.InputException;
+import org.fissura.core.Internal;
 import org.fissura.core.Place;
 import org.fissura.data.TableFormat;
 import org.fissura.model.data.DataFile;
@@ -102,6 +103,7 @@ public final class DataFiles {
      * The file's size and CRC-32C; empty if it cannot be read. A checksum notices an edit as surely as a cryptographic
      * hash, which would take longer than counting the record.
      */
+    @Internal
     public static String fingerprint(DataFile file) {
         try {
             return fingerprintOf(path(file));
@@ -111,6 +113,7 @@ public final class DataFiles {
     }
 
     /** The same for any file. */
+    @Internal
     public static String fingerprintOf(Path file) {
         try {
             Path path = file.toAbsolutePath();

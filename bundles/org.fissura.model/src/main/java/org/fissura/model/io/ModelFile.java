@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.InputException;
+import org.fissura.core.Internal;
 import org.fissura.core.Place;
 import org.fissura.core.SafeFiles;
 import org.fissura.model.Model;
@@ -88,11 +89,13 @@ public final class ModelFile {
     }
 
     /** Elements as text for the clipboard. */
+    @Internal
     public static String copy(List<? extends EObject> elements) {
         return ModelWriter.write(elements);
     }
 
     /** New elements from the text of {@link #copy}. Throws {@link InputException} for any other text. */
+    @Internal
     public static List<EObject> paste(String text) {
         return ModelReader.readElements(text.getBytes(StandardCharsets.UTF_8), "clipboard");
     }

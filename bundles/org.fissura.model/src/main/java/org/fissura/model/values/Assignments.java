@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.InputException;
+import org.fissura.core.Internal;
 import org.fissura.core.Place;
 import org.fissura.core.Spelling;
 import org.fissura.core.expressions.Expression;
@@ -154,6 +155,7 @@ public final class Assignments {
     }
 
     /** Makes the problems of an element that no file holds name this source, such as an option. */
+    @Internal
     public static void attribute(EObject element, String source) {
         new Source(source, 0).attachTo(element);
     }

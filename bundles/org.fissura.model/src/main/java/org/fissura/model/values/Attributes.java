@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.InputException;
+import org.fissura.core.Internal;
 import org.fissura.core.expressions.Expression;
 import org.fissura.core.expressions.ExpressionException;
 import org.fissura.core.expressions.Formula;
@@ -18,6 +19,7 @@ import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
 
 /** Reads expression and unit attributes. What is wrong with one throws an {@link InputException} at its place. */
+@Internal
 public final class Attributes {
     private Attributes() {}
 

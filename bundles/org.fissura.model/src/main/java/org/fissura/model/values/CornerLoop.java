@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.fissura.core.Internal;
 import org.fissura.core.Numbers;
 import org.fissura.model.bodies.BodiesPackage;
 
@@ -12,6 +13,7 @@ import org.fissura.model.bodies.BodiesPackage;
  * radius r at a corner that turns through θ takes r tan(θ/2) from both edges. An edge of radius R over a chord c turns
  * through 2 asin(c / 2R). Lengths are in metres, and angles in radians, positive anticlockwise.
  */
+@Internal
 public final class CornerLoop {
     /** Lengths that differ by less than this share are equal, so that two fillets may meet, or an arc be a half circle. */
     private static final double ROUNDING = 1e-9;

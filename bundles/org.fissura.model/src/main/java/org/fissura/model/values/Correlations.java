@@ -17,7 +17,7 @@ import org.fissura.model.parameters.Correlation;
 import org.fissura.model.parameters.ParametersPackage;
 import org.fissura.probability.JointLaw;
 import org.fissura.probability.Law;
-import org.fissura.probability.Nataf;
+import org.fissura.probability.internal.Nataf;
 
 /** Compiles a model's correlations, whose parameters are already compiled. */
 final class Correlations {

@@ -2,6 +2,7 @@ package org.fissura.model.values;
 
 import java.util.BitSet;
 import java.util.function.Supplier;
+import org.fissura.core.Internal;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.expressions.Formula;
 import org.fissura.model.meta.Range;
@@ -50,6 +51,7 @@ public final class Input {
     }
 
     /** The slots of the varying parameters that reach this input. */
+    @Internal
     public BitSet reach() {
         return (BitSet) reach.clone();
     }

@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.fissura.core.Internal;
 import org.fissura.core.expressions.Formula;
 import org.fissura.core.expressions.Symbols;
 import org.fissura.core.units.Dimension;
 import org.fissura.model.meta.Hints;
 
 /** An expression that a solver calls with arguments of its own, such as a geometry factor over the crack size. */
+@Internal
 public final class InputFunction {
     private final Formula formula;
     private final int first;

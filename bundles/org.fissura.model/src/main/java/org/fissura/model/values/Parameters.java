@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.InputException;
+import org.fissura.core.Internal;
 import org.fissura.core.Problem;
 import org.fissura.core.expressions.Formula;
 import org.fissura.core.expressions.Symbols;
@@ -29,6 +30,7 @@ import org.fissura.probability.Law;
  * The compiled parameters of a model. Their values travel in one array of SI numbers, in the model's order. Threads
  * may share this object.
  */
+@Internal
 public final class Parameters implements Symbols {
     private final Map<String, Integer> slots = new LinkedHashMap<>();
     private final Formula[] references;

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fissura.fem.FeMesh;
-import org.fissura.fem.MeshLocator;
 import org.fissura.fem.NodalField;
-import org.fissura.fem.PrincipalStress;
 import org.fissura.fem.Vector3;
+import org.fissura.fem.shared.MeshLocator;
+import org.fissura.fem.shared.PrincipalStress;
 import org.fissura.notch.PrincipalField;
 
 /**

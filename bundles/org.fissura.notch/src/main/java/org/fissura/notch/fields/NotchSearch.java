@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.fissura.core.Progress;
-import org.fissura.fem.StaticSource;
-import org.fissura.fem.StressSource;
 import org.fissura.fem.Vector3;
 import org.fissura.fem.meshing.MeshSizes;
 import org.fissura.fem.meshing.PlanePoint;
+import org.fissura.fem.shared.StaticSource;
+import org.fissura.fem.shared.StressSource;
 import org.fissura.notch.DirectField;
 
 /**

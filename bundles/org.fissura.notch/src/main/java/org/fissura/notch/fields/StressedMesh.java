@@ -15,14 +15,14 @@ import org.fissura.core.Numbers;
 import org.fissura.core.Progress;
 import org.fissura.fem.FeMesh;
 import org.fissura.fem.FeUnits;
-import org.fissura.fem.MeshLocator;
 import org.fissura.fem.NodalField;
-import org.fissura.fem.PrincipalStress;
 import org.fissura.fem.Section;
-import org.fissura.fem.StaticSource;
 import org.fissura.fem.StressField;
-import org.fissura.fem.StressSource;
 import org.fissura.fem.Vector3;
+import org.fissura.fem.shared.MeshLocator;
+import org.fissura.fem.shared.PrincipalStress;
+import org.fissura.fem.shared.StaticSource;
+import org.fissura.fem.shared.StressSource;
 import org.fissura.notch.DirectField;
 
 /** A mesh with its nodal stresses in SI, and with what is known of its supports. Threads may share it. */

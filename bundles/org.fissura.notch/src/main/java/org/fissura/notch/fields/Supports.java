@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.fissura.fem.FeMesh;
 import org.fissura.fem.LoadStep;
 import org.fissura.fem.NodalField;
-import org.fissura.fem.StaticSource;
 import org.fissura.fem.Vector3;
+import org.fissura.fem.shared.StaticSource;
 
 /**
  * What holds and loads the boundary of a mesh. A flat face at an extreme of x, y or z that is held only along its normal is

@@ -12,10 +12,10 @@ import org.fissura.fem.FeMesh;
 import org.fissura.fem.FeProblem;
 import org.fissura.fem.LoadStep;
 import org.fissura.fem.NodalField;
-import org.fissura.fem.RingBending;
 import org.fissura.fem.Section;
 import org.fissura.fem.Structure;
 import org.fissura.fem.meshing.PlaneMesh;
+import org.fissura.fem.shared.RingBending;
 
 /**
  * The supports and the tractions on the far end that give a specimen a nominal stress of 1 Pa: even for tension, and

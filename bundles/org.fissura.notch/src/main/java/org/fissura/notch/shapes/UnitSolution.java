@@ -8,11 +8,11 @@ import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.fem.FeMesh;
 import org.fissura.fem.FeProblem;
-import org.fissura.fem.MeshLocator;
 import org.fissura.fem.NodalField;
 import org.fissura.fem.meshing.OutlineException;
 import org.fissura.fem.meshing.PlaneMesh;
 import org.fissura.fem.meshing.PlaneMesher;
+import org.fissura.fem.shared.MeshLocator;
 
 /** The stresses of a meshed specimen in tension, in bending or in each, for a nominal stress of 1. Threads may share it. */
 public final class UnitSolution {

@@ -11,7 +11,7 @@ import org.fissura.core.Place;
 import org.fissura.core.Progress;
 import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
-import org.fissura.fem.StressSource;
+import org.fissura.fem.shared.StressSource;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.notchfields.FieldNotch;
 import org.fissura.model.notchfields.NotchfieldsPackage;

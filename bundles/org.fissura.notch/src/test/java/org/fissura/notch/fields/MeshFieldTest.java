@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.fissura.fem.ElementType;
 import org.fissura.fem.FeMesh;
-import org.fissura.fem.MeshLocator;
 import org.fissura.fem.NodalField;
 import org.fissura.fem.Vector3;
+import org.fissura.fem.shared.MeshLocator;
 import org.junit.jupiter.api.Test;
 
 class MeshFieldTest {

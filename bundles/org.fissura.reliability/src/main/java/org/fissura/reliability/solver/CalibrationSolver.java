@@ -37,7 +37,7 @@ public final class CalibrationSolver implements Solver<Calibration> {
         scope.requireDimension(analysis, STUDIES.getCalibration_Target(), variation.dimension());
         Input target = scope.input(analysis, STUDIES.getCalibration_Target());
         requireFixedTarget(analysis, scope.model());
-        scope.parameters().variables().forEach(scope::averagesOver);
+        scope.variables().forEach(scope::averagesOver);
         List<Double> range = Stream.of(STUDIES.getCalibration_From(), STUDIES.getCalibration_To())
                 .flatMapToDouble(end -> scope.setting(analysis, end, variation.parameterDimension()).stream())
                 .boxed()

@@ -35,7 +35,7 @@ record FormatComputation(List<Output> outputs, List<MethodNote> methods, Formula
 
     /** To be called once all inputs are read. Its outputs are pf, beta and the plain numbers named here. */
     static FormatComputation of(Analysis analysis, Scope scope, MethodNote method, List<String> more, Formula formula) {
-        String random = scope.parameters().variables().stream()
+        String random = scope.variables().stream()
                 .filter(scope::hasRead)
                 .map(Variable::name)
                 .collect(Collectors.joining(", "));

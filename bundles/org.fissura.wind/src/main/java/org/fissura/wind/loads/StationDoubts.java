@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.fissura.core.Internal;
 import org.fissura.core.Numbers;
 import org.fissura.fem.Profile;
 import org.fissura.fem.Section;
@@ -11,6 +12,7 @@ import org.fissura.fem.Structure;
 import org.fissura.fem.Vector3;
 
 /** What is doubtful in the way that a structure stands in the wind, whatever the speed and the heading. */
+@Internal
 public final class StationDoubts {
     /** Above this a boundary layer's laws are an extrapolation, in m. */
     private static final double HIGHEST = 300;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fissura.core.Internal;
 import org.fissura.fem.FeMesh;
 import org.fissura.fem.FeUnits;
 import org.fissura.fem.Profile;
@@ -62,6 +63,7 @@ public final class Stations {
     }
 
     /** The length of an array for {@link WindForces#spectra}. */
+    @Internal
     public static int pairs(int stations) {
         return Math.toIntExact((long) stations * (stations + 1) / 2);
     }

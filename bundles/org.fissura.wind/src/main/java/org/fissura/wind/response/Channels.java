@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fissura.core.Cancellation;
-import org.fissura.fem.ElementProbe;
 import org.fissura.fem.FeUnits;
 import org.fissura.fem.Profile;
 import org.fissura.fem.Section;
 import org.fissura.fem.Structure;
 import org.fissura.fem.Vector3;
+import org.fissura.fem.shared.ElementProbe;
 
 /**
  * The few stresses from which those of all points follow, in Pa. All fibres of a beam's end share one site, whose channels are

@@ -7,7 +7,7 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.fissura.core.Cancellation;
 import org.fissura.core.Powers;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.wind.loads.WindForces;
 
 /**

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fissura.core.Cancellation;
+import org.fissura.core.Internal;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Powers;
 import org.fissura.core.Progress;
@@ -149,6 +150,7 @@ public final class ModalModel {
     }
 
     /** Whether two frequencies count as one, which they do within 0.5 %. */
+    @Internal
     public static boolean isRepeated(double one, double other) {
         return Math.abs(one - other) <= REPEATED * Math.min(one, other);
     }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fissura.fem.ElementProbe;
 import org.fissura.fem.FeMesh;
 import org.fissura.fem.FeUnits;
 import org.fissura.fem.Profile;
 import org.fissura.fem.Section;
 import org.fissura.fem.Structure;
 import org.fissura.fem.Vector3;
+import org.fissura.fem.shared.ElementProbe;
 import org.fissura.wind.loads.Site;
 import org.fissura.wind.loads.Station;
 

@@ -11,7 +11,7 @@ import org.fissura.core.Progress;
 import org.fissura.fatigue.curves.LifeCurve;
 import org.fissura.fatigue.curves.MeanStress;
 import org.fissura.fatigue.spectral.Simulation;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.probability.statistics.Moments;
 import org.fissura.wind.loads.WindForces;
 

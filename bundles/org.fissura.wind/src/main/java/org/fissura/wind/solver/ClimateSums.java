@@ -61,7 +61,7 @@ final class ClimateSums {
         sums = new Memo<>(scope, 1);
         years = scope.input(analysis, CLIMATES.getWindFatigue_Years());
         List<Variable> elsewhere =
-                scope.parameters().variables().stream().filter(scope::hasRead).toList();
+                scope.variables().stream().filter(scope::hasRead).toList();
         damage = new DamageInputs(analysis, scope);
         scatter = new ClimateScatter(analysis, damage, elsewhere::contains, scope);
         targetPf = scope.setting(analysis, CLIMATES.getWindFatigue_TargetPf()).orElseThrow();

@@ -8,7 +8,7 @@ import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
-import org.fissura.fem.FeResults;
+import org.fissura.fem.shared.FeResults;
 import org.fissura.wind.loads.LockIn;
 import org.fissura.wind.loads.Site;
 import org.fissura.wind.response.ModalModel;

@@ -24,7 +24,7 @@ final class Memo<T> {
     /** For a result that depends on all that the scope has read so far. */
     Memo(Scope scope, int capacity) {
         this(
-                scope.parameters().variables().stream()
+                scope.variables().stream()
                         .filter(scope::hasRead)
                         .mapToInt(Variable::slot)
                         .toArray(),

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.fissura.core.results.FieldLook;
 import org.fissura.core.results.MeshResult;
 import org.fissura.fem.FeMesh;
-import org.fissura.fem.FeSurface;
+import org.fissura.fem.shared.FeSurface;
 import org.fissura.wind.response.StressPoint;
 
 /**

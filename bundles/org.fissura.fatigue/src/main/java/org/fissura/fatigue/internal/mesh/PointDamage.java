@@ -3,8 +3,8 @@ package org.fissura.fatigue.internal.mesh;
 import java.util.List;
 import org.fissura.fatigue.curves.LifeCurve;
 import org.fissura.fatigue.curves.MeanStress;
-import org.fissura.fem.PrincipalStress;
 import org.fissura.fem.Vector3;
+import org.fissura.fem.shared.PrincipalStress;
 
 /**
  * The damage at a point whose stress is S(t) = S_0 + sum of S_j x_j(t), in Pa. The tensors are given as rows: one for each

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fissura.fem.FeMesh;
-import org.fissura.fem.PrincipalStress;
 import org.fissura.fem.StressField;
+import org.fissura.fem.shared.PrincipalStress;
 
 /**
  * Stress fields on one mesh, and the part of it that is searched. Weights turn them into the tensors of a

@@ -3,8 +3,8 @@ package org.fissura.fatigue.internal.mesh;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.fissura.fem.PrincipalStress;
 import org.fissura.fem.Vector3;
+import org.fissura.fem.shared.PrincipalStress;
 
 /** Symmetric tensors as six numbers in the order xx, yy, zz, xy, yz, zx, in any one unit. */
 public final class Tensors {

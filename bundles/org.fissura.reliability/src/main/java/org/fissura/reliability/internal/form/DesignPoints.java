@@ -14,7 +14,7 @@ import org.fissura.core.NoAnswerException;
 import org.fissura.core.Numbers;
 import org.fissura.core.results.Column;
 import org.fissura.core.results.Values;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.space.Logic;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Subject;

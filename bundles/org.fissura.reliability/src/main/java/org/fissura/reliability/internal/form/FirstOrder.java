@@ -2,8 +2,8 @@ package org.fissura.reliability.internal.form;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fissura.probability.RandomStream;
 import org.fissura.probability.StandardNormal;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.sampling.Mixture;
 import org.fissura.reliability.internal.space.Vectors;
 

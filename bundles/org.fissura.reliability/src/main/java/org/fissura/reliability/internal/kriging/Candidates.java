@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.fissura.probability.RandomStream;
 import org.fissura.probability.StandardNormal;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.sampling.Mixture;
 
 /** Weighted points that cover where a surrogate may fail, each with the surrogate's score. */

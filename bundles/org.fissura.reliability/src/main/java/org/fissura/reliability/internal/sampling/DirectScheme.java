@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.fissura.core.results.MethodNote;
 import org.fissura.probability.JointLaw;
 import org.fissura.probability.Law;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.MethodNotes;
 import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Design;

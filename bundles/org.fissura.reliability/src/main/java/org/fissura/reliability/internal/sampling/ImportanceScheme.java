@@ -1,7 +1,7 @@
 package org.fissura.reliability.internal.sampling;
 
 import org.fissura.core.results.MethodNote;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.MethodNotes;
 import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Meter;

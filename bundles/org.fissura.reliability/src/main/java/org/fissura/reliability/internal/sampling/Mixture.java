@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fissura.probability.RandomStream;
 import org.fissura.probability.StandardNormal;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.space.Vectors;
 
 /** A density in standard normal space that is a weighted sum of normal ones with independent coordinates. */

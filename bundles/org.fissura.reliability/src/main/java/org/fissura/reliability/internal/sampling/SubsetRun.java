@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Subject;
 import org.fissura.reliability.internal.space.Vectors;

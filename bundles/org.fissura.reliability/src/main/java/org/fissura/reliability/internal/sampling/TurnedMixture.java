@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.space.Vectors;
 
 /**

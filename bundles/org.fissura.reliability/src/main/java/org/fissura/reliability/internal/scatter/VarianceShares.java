@@ -15,7 +15,7 @@ import org.fissura.core.results.Column;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
-import org.fissura.probability.SobolPoints;
+import org.fissura.probability.internal.SobolPoints;
 import org.fissura.probability.statistics.Moments;
 import org.fissura.probability.statistics.Student;
 import org.fissura.reliability.internal.space.Block;

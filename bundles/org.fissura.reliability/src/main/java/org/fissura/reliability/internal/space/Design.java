@@ -3,10 +3,10 @@ package org.fissura.reliability.internal.space;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fissura.core.NoAnswerException;
-import org.fissura.probability.LatinHypercube;
-import org.fissura.probability.RandomStream;
-import org.fissura.probability.SobolPoints;
 import org.fissura.probability.StandardNormal;
+import org.fissura.probability.internal.LatinHypercube;
+import org.fissura.probability.internal.RandomStream;
+import org.fissura.probability.internal.SobolPoints;
 
 /** A way to spread the points of a block over standard normal space. Each name has a random stream of its own. */
 public enum Design {

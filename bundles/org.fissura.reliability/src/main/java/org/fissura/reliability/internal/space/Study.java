@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.fissura.analysis.Blocks;
 import org.fissura.analysis.Resumable;
 import org.fissura.core.Progress;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.Settings;
 
 /**

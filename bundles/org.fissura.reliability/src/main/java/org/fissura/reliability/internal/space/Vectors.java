@@ -1,7 +1,7 @@
 package org.fissura.reliability.internal.space;
 
 import java.util.Arrays;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 
 /** Arithmetic on points. Each result is a new array. */
 public final class Vectors {

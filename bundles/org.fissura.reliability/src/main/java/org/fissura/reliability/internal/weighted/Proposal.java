@@ -3,7 +3,7 @@ package org.fissura.reliability.internal.weighted;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.sampling.TurnedMixture;
 
 /** The density that samples are drawn from. A share of them follows the true density, so that no weight is huge. */

@@ -13,7 +13,7 @@ import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.probability.JointLaw;
-import org.fissura.probability.RandomStream;
+import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.Averages;
 import org.fissura.reliability.Integrand;
 import org.fissura.reliability.Settings;

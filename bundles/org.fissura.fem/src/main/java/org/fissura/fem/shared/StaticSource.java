@@ -1,8 +1,11 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import java.util.List;
 import java.util.Optional;
 import org.fissura.core.Progress;
+import org.fissura.fem.LoadStep;
+import org.fissura.fem.StaticSolution;
+import org.fissura.fem.Structure;
 import org.fissura.fem.meshing.MeshSizes;
 import org.fissura.fem.meshing.PlanePoint;
 

@@ -1,4 +1,4 @@
-package org.fissura.probability;
+package org.fissura.probability.internal;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;

@@ -1,10 +1,12 @@
-package org.fissura.probability;
+package org.fissura.probability.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.fissura.probability.Law;
+import org.fissura.probability.StandardNormal;
 
 /**
  * The Nataf model: variables are correlated through the normal scores beneath them. By Mehler's formula a pair's

@@ -1,7 +1,10 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import java.util.Optional;
 import org.fissura.core.Progress;
+import org.fissura.fem.FeUnits;
+import org.fissura.fem.NodalField;
+import org.fissura.fem.StressField;
 
 /** A computation whose stress field other analyses may use. Threads may share it. */
 public interface StressSource {

@@ -1,4 +1,4 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fissura.core.results.Mesh;
+import org.fissura.fem.ElementType;
+import org.fissura.fem.FeMesh;
+import org.fissura.fem.LoadStep;
+import org.fissura.fem.Vector3;
 import org.fissura.fem.internal.Vectors;
 
 /** Puts the supports and the directions of the loads of a step on the surface of its mesh. */

@@ -1,6 +1,7 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import org.fissura.core.Progress;
+import org.fissura.fem.ModalSolution;
 
 /** A computation whose natural modes other analyses may use. Threads may share it. */
 public interface ModalSource extends StructureSource {

@@ -1,6 +1,9 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import org.fissura.core.Progress;
+import org.fissura.fem.Elastic;
+import org.fissura.fem.FeMesh;
+import org.fissura.fem.NodalField;
 import org.fissura.fem.internal.HarmonicRings;
 
 /**

@@ -1,4 +1,4 @@
-package org.fissura.probability;
+package org.fissura.probability.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

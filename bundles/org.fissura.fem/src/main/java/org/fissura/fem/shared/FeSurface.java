@@ -1,4 +1,4 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +16,9 @@ import org.fissura.core.results.FieldLook;
 import org.fissura.core.results.Mesh;
 import org.fissura.core.results.MeshResult;
 import org.fissura.core.results.Values;
+import org.fissura.fem.ElementType;
+import org.fissura.fem.FeMesh;
+import org.fissura.fem.NodalField;
 
 /**
  * What can be seen of a mesh: the outer faces of its solids, its plane elements, its trusses and beams as lines, and its

@@ -1,6 +1,9 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import java.util.List;
+import org.fissura.fem.NodalField;
+import org.fissura.fem.Structure;
+import org.fissura.fem.Vector3;
 import org.fissura.fem.internal.CrossSection;
 import org.fissura.fem.internal.Probing;
 

@@ -1,9 +1,10 @@
-package org.fissura.probability;
+package org.fissura.probability.internal;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fissura.probability.StandardNormal;
 
 /** Expectations of a function of one standard normal variable, by the trapezoidal rule on a fine grid. */
 public final class NormalScores {

@@ -1,4 +1,4 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fissura.core.results.Mesh;
 import org.fissura.core.results.MeshResult;
+import org.fissura.fem.ElementType;
+import org.fissura.fem.FeMesh;
+import org.fissura.fem.NodalField;
+import org.fissura.fem.Vector3;
 import org.fissura.fem.meshing.Tube;
 import org.fissura.fem.meshing.TubeMesher;
 import org.junit.jupiter.api.Test;

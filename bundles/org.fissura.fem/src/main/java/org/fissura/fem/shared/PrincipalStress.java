@@ -1,4 +1,6 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
+
+import org.fissura.fem.NodalField;
 
 /** The extreme principal values of a stress whose components are those of {@link NodalField#STRESS}, in any one unit. */
 public final class PrincipalStress {

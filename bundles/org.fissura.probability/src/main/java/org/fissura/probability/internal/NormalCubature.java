@@ -1,4 +1,4 @@
-package org.fissura.probability;
+package org.fissura.probability.internal;
 
 import java.util.ArrayList;
 import java.util.List;

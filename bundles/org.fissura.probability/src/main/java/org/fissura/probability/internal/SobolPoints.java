@@ -1,4 +1,4 @@
-package org.fissura.probability;
+package org.fissura.probability.internal;
 
 import java.util.List;
 import org.apache.commons.math3.random.SobolSequenceGenerator;

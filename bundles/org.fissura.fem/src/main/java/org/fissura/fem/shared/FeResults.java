@@ -1,4 +1,4 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +15,12 @@ import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
 import org.fissura.core.units.Dimension;
 import org.fissura.core.units.Unit;
+import org.fissura.fem.FeMesh;
+import org.fissura.fem.FeUnits;
+import org.fissura.fem.LoadStep;
+import org.fissura.fem.ModalSolution;
+import org.fissura.fem.NodalField;
+import org.fissura.fem.StaticSolution;
 
 /** Turns solutions into the plain data that views and writers show, in SI. */
 public final class FeResults {

@@ -1,4 +1,4 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +9,16 @@ import java.util.stream.IntStream;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Mesh;
 import org.fissura.core.results.MeshResult;
+import org.fissura.fem.Elastic;
+import org.fissura.fem.ElementType;
+import org.fissura.fem.FeMesh;
+import org.fissura.fem.FeProblem;
+import org.fissura.fem.FeUnits;
+import org.fissura.fem.LoadStep;
+import org.fissura.fem.Profile;
+import org.fissura.fem.Section;
+import org.fissura.fem.Structure;
+import org.fissura.fem.Vector3;
 import org.junit.jupiter.api.Test;
 
 /** A skew cantilever 500 mm long, in millimetres and newtons. */

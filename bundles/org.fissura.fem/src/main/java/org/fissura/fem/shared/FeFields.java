@@ -1,4 +1,4 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,12 @@ import org.fissura.core.Numbers;
 import org.fissura.core.results.Mesh;
 import org.fissura.core.results.MeshResult;
 import org.fissura.core.units.Dimension;
+import org.fissura.fem.FeMesh;
+import org.fissura.fem.FeUnits;
+import org.fissura.fem.LoadStep;
+import org.fissura.fem.ModalSolution;
+import org.fissura.fem.NodalField;
+import org.fissura.fem.StaticSolution;
 
 /** Chooses the fields of a solution that are drawn on the mesh's surface. */
 final class FeFields {
@@ -118,7 +124,7 @@ final class FeFields {
 
     /** The solution must have a mode. */
     MeshResult of(ModalSolution solution) {
-        Mesh loaded = FeSetup.of(mesh, surface, new LoadStep(solution.held, List.of(), List.of(), List.of()), up);
+        Mesh loaded = FeSetup.of(mesh, surface, new LoadStep(solution.held(), List.of(), List.of(), List.of()), up);
         Mesh held = new Mesh(loaded.nodes(), loaded.cells(), loaded.supports(), List.of(), loaded.up());
         Stream<MeshResult.Field> shapes =
                 IntStream.range(0, Math.min(solution.count(), MOST_MODES)).mapToObj(mode -> mode(solution, mode));

@@ -1,7 +1,11 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import java.util.List;
 import org.fissura.core.Progress;
+import org.fissura.fem.FeProblem;
+import org.fissura.fem.FeUnits;
+import org.fissura.fem.LoadStep;
+import org.fissura.fem.Structure;
 
 /**
  * A computation whose structure other analyses may load in their own way. Threads may share it. In the mesh of a space

@@ -1,8 +1,11 @@
-package org.fissura.fem;
+package org.fissura.fem.shared;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fissura.fem.FeMesh;
+import org.fissura.fem.NodalField;
+import org.fissura.fem.Vector3;
 import org.fissura.fem.internal.BoxTree;
 import org.fissura.fem.internal.InverseMapping;
 
