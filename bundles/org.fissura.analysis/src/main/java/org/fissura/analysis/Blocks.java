@@ -16,6 +16,7 @@ import org.fissura.analysis.internal.Pass;
 import org.fissura.analysis.internal.Shelf;
 import org.fissura.analysis.internal.Snapshots;
 import org.fissura.core.Cancellation;
+import org.fissura.core.Internal;
 
 /**
  * Does the tasks of one prepared analysis on threads or with the run's {@link BlockExecutor}, and keeps the run's
@@ -25,9 +26,10 @@ import org.fissura.core.Cancellation;
  * shared}. They may hold Fissura's classes, those of a solver's own package, numbers, strings, arrays, lists and maps.
  * Work that holds anything else runs on threads with no checkpoint, and the run says so.
  */
+@Internal
 public final class Blocks {
     /** For work that belongs to no model: it always runs on threads, and has no checkpoint. */
-    public static final Blocks LOCAL = new Blocks(Session.NONE, new Address("", Map.of(), 0), List.of());
+    public static final Blocks LOCAL = new Blocks(Session.local(Consent.NONE), new Address("", Map.of(), 0), List.of());
 
     /** What is done to each task. The result depends on the task alone, and neither work nor task is ever changed. */
     @FunctionalInterface

@@ -20,6 +20,10 @@ final class Permits {
         this.consent = consent;
     }
 
+    Consent consent() {
+        return consent;
+    }
+
     Optional<Path> ask(OutsideCommand command) {
         if (consent.allows(command)) {
             granted = true;

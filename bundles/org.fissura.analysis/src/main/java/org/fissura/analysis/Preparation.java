@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.fissura.core.Cancellation;
 import org.fissura.core.InputException;
+import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.expressions.ExpressionException;
 import org.fissura.model.Model;
@@ -26,7 +27,6 @@ final class Preparation {
     private final Map<String, Double> moved;
     private final Solvers solvers;
     private final int threads;
-    private final Permits permits;
     private final Session session;
     private final Progress progress;
     private final Map<Analysis, Prepared> done = new HashMap<>();
@@ -38,10 +38,9 @@ final class Preparation {
             Parameters parameters,
             Solvers solvers,
             int threads,
-            Permits permits,
             Session session,
             Progress progress) {
-        this(model, parameters, Map.of(), solvers, threads, permits, session, progress);
+        this(model, parameters, Map.of(), solvers, threads, session, progress);
     }
 
     private Preparation(
@@ -50,12 +49,10 @@ final class Preparation {
             Map<String, Double> moved,
             Solvers solvers,
             int threads,
-            Permits permits,
             Session session,
             Progress progress) {
         this.session = session;
         this.model = model;
-        this.permits = permits;
         this.moved = moved;
         this.parameters = parameters;
         this.solvers = solvers;
@@ -67,11 +64,29 @@ final class Preparation {
     Preparation with(Map<String, Double> values, Progress newProgress) {
         Map<String, Double> all = new HashMap<>(moved);
         all.putAll(values);
-        ModelCheck check = ModelCheck.of(model, all);
+        return new Preparation(model, checked(model, all), all, solvers, threads, session, newProgress);
+    }
+
+    /** The parameters of a model, with some moved. Throws {@link InputException} unless it passes its own checks. */
+    static Parameters checked(Model model, Map<String, Double> moved) {
+        ModelCheck check = ModelCheck.of(model, moved);
         if (check.hasErrors()) {
             throw new InputException(check.problems());
         }
-        return new Preparation(model, check.parameters(), all, solvers, threads, permits, session, newProgress);
+        return check.parameters();
+    }
+
+    /** Those that can be prepared. The problems of the others are added to the errors. */
+    List<Prepared> prepareAll(List<Analysis> analyses, Set<Problem> errors) {
+        List<Prepared> prepared = new ArrayList<>();
+        for (Analysis analysis : analyses) {
+            try {
+                prepared.add(prepare(analysis));
+            } catch (InputException e) {
+                errors.addAll(e.problems());
+            }
+        }
+        return prepared;
     }
 
     Prepared prepare(Analysis analysis) {
@@ -124,7 +139,7 @@ final class Preparation {
     }
 
     Permits permits() {
-        return permits;
+        return session.permits();
     }
 
     Cancellation cancellation() {

@@ -5,7 +5,17 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.fissura.core.InputException;
+import org.fissura.core.NoAnswerException;
 import org.fissura.core.Problem;
+import org.fissura.core.Progress;
+import org.fissura.core.results.Chart;
+import org.fissura.core.results.Outcome;
+import org.fissura.core.results.Results;
+import org.fissura.model.values.Parameters;
 
 /**
  * An analysis that is ready to run.
@@ -31,5 +41,60 @@ record Prepared(
         if (found.putIfAbsent(name, this) == null) {
             sources.forEach(source -> source.collect(found));
         }
+    }
+
+    /** A problem as results tell it, which know their model and so name no file. */
+    static String sentence(Problem problem) {
+        return problem.place().withinSource() + ": " + problem.message();
+    }
+
+    /** One run at the nominal parameters. Having no answer, or being cancelled, is an outcome too. */
+    Outcome solve(Parameters parameters, Session session, Progress progress) {
+        long start = System.nanoTime();
+        Results.Builder results = Results.builder().evaluations(0);
+        withSources().forEach(used -> used.computation().methods().forEach(results::method));
+        Optional<String> failure = Optional.empty();
+        try {
+            progress.check();
+            Progress named = named(progress);
+            named.report("starting", 0);
+            session.begin(name);
+            results.all(computation.solve(parameters.nominal(), named));
+            session.solved();
+        } catch (Session.ExecutorFailure e) {
+            if (e.getCause() instanceof InputException) {
+                throw e;
+            }
+            failure = Optional.of(e.getMessage());
+        } catch (NoAnswerException e) {
+            failure = Optional.of(e.getMessage());
+        } catch (CancellationException e) {
+            failure = Optional.of("Cancelled before it had an answer.");
+        }
+
+        warnings.forEach(warning -> results.warning(sentence(warning)));
+        return new Outcome(name, results.build(), failure, (System.nanoTime() - start) / 1e9);
+    }
+
+    private Progress named(Progress progress) {
+        return new Progress() {
+            @Override
+            public void report(String state, double fraction) {
+                progress.report(name + ": " + state, fraction);
+            }
+
+            @Override
+            public void preview(Supplier<Chart> chart) {
+                progress.preview(() -> {
+                    Chart own = chart.get();
+                    return new Chart(name + ": " + own.title(), own.group(), own.x(), own.y(), own.series());
+                });
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        };
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fissura.core.Cancellation;
+import org.fissura.core.Internal;
 import org.fissura.core.Progress;
 import org.fissura.core.expressions.Formula;
 import org.fissura.core.results.Results;
@@ -19,6 +20,7 @@ import org.fissura.model.values.Variable;
  * An expression over parameters and the outputs of analyses, such as a limit state. It is all that a study knows of
  * the solvers beneath it.
  */
+@Internal
 public final class Response {
     /** An output of an analysis that the expression names, and its first slot in {@link Probe#values}. */
     public record Observed(String analysis, Output output, int slot) {
@@ -93,7 +95,7 @@ public final class Response {
             progress.check();
             results.scalars().forEach(scalar -> outputs.put(prepared.name() + "." + scalar.name(), scalar.value()));
             prepared.warnings()
-                    .forEach(warning -> warnings.add(warning.place().withinSource() + ": " + warning.message()));
+                    .forEach(warning -> warnings.add(Prepared.sentence(warning)));
             results.warnings()
                     .forEach(warning -> warnings.add(sources.size() > 1 ? prepared.name() + ": " + warning : warning));
             evaluations += results.evaluations();

@@ -3,23 +3,21 @@ package org.fissura.analysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.analysis.internal.Job;
 import org.fissura.core.Fissura;
 import org.fissura.core.InputException;
-import org.fissura.core.NoAnswerException;
+import org.fissura.core.Internal;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
@@ -27,7 +25,6 @@ import org.fissura.core.Spelling;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Inputs;
 import org.fissura.core.results.Outcome;
-import org.fissura.core.results.Results;
 import org.fissura.core.results.Run;
 import org.fissura.model.Model;
 import org.fissura.model.base.Analysis;
@@ -80,9 +77,9 @@ public final class Runner {
      * {@link InputException} if the input is bad.
      */
     public List<OutsideCommand> commands(Model model, List<String> analyses, Progress progress) {
-        Permits none = new Permits(Consent.NONE);
-        prepareOrRefuse(model, ModelCheck.of(model), analyses, none, Session.NONE, progress);
-        return none.refused();
+        Preparation preparation = preparation(model, Session.local(Consent.NONE), progress);
+        prepareOrRefuse(preparation, analyses);
+        return preparation.permits().refused();
     }
 
     /** A runner that has this executor compute the blocks of sampling studies and the points of sweeps. No result changes. */
@@ -113,17 +110,11 @@ public final class Runner {
      * @param folder an empty one for the job's data files, which the caller removes when it has done with the worker
      */
     public BlockWorker worker(byte[] job, Path folder) {
-        return new JobWorker(new Job(job, folder), Terms.of(job).versions(), model -> {
-            ModelCheck check = ModelCheck.of(model);
-            if (check.hasErrors()) {
-                throw new InputException(check.problems());
-            }
-            return new Preparation(
-                    model, check.parameters(), solvers, threads, new Permits(consent), Session.NONE, Progress.NONE);
-        });
+        return new JobWorker(new Job(job, folder), Terms.of(job).versions(), model -> preparation(model, Session.local(consent), Progress.NONE));
     }
 
     /** A drawing that shows what the values of an element mean, if a solver has one. It is quick, and reads no file. */
+    @Internal
     public Optional<Chart> sketch(EObject element) {
         return solvers.sketch(element);
     }
@@ -134,13 +125,14 @@ public final class Runner {
     }
 
     /** Also tells the outputs of each analysis that can be prepared, even while another has errors. */
+    @Internal
     public List<Problem> check(Model model, Progress progress, BiConsumer<String, List<Output>> outputs) {
         ModelCheck check = ModelCheck.of(model);
         Set<Problem> problems = new LinkedHashSet<>(check.problems());
         Set<Problem> ofSolvers = new LinkedHashSet<>();
-        Permits none = new Permits(Consent.NONE);
-        for (Prepared prepared : prepare(
-                model, check.parameters(), SoundAnalyses.of(model, check), ofSolvers, none, Session.NONE, progress)) {
+        Preparation preparation =
+                new Preparation(model, check.parameters(), solvers, threads, Session.local(Consent.NONE), progress);
+        for (Prepared prepared : preparation.prepareAll(SoundAnalyses.of(model, check), ofSolvers)) {
             ofSolvers.addAll(prepared.warnings());
             outputs.accept(prepared.name(), prepared.computation().outputs());
         }
@@ -177,13 +169,12 @@ public final class Runner {
 
     private Run run(Model model, List<String> analyses, Session session, Progress progress) {
         Instant started = Instant.now();
-        ModelCheck check = ModelCheck.of(model);
-        Permits permits = new Permits(consent);
-        List<Prepared> prepared = prepareOrRefuse(model, check, analyses, permits, session, progress);
-        permits.requireAll();
-        Inputs inputs = inputs(model, check.parameters(), prepared);
+        Preparation preparation = preparation(model, session, progress);
+        List<Prepared> prepared = prepareOrRefuse(preparation, analyses);
+        session.permits().requireAll();
+        Inputs inputs = inputs(model, preparation.parameters(), prepared);
         List<Outcome> outcomes = prepared.stream()
-                .map(analysis -> solve(analysis, check.parameters(), session, progress))
+                .map(analysis -> analysis.solve(preparation.parameters(), session, progress))
                 .toList();
         return new Run(
                 Fissura.version(),
@@ -200,13 +191,12 @@ public final class Runner {
      * that offers that kind. Returns that analysis's name. Throws {@link InputException} if there is none.
      */
     public String export(Model model, List<String> analyses, Path file, Progress progress) throws IOException {
-        ModelCheck check = ModelCheck.of(model);
+        Preparation preparation = preparation(model, Session.local(Consent.NONE), progress);
         Set<String> offered = new LinkedHashSet<>();
-        for (Prepared analysis :
-                prepareOrRefuse(model, check, analyses, new Permits(Consent.NONE), Session.NONE, progress)) {
+        for (Prepared analysis : prepareOrRefuse(preparation, analyses)) {
             for (Export export : analysis.computation().exports()) {
                 if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + export.extension())) {
-                    export.writer().write(file, check.parameters().nominal(), progress);
+                    export.writer().write(file, preparation.parameters().nominal(), progress);
                     return analysis.name();
                 }
                 offered.add("." + export.extension());
@@ -219,14 +209,13 @@ public final class Runner {
                         : "The name must end in " + String.join(" or ", offered) + ".");
     }
 
-    private List<Prepared> prepareOrRefuse(
-            Model model, ModelCheck check, List<String> analyses, Permits permits, Session session, Progress progress) {
-        if (check.hasErrors()) {
-            throw new InputException(check.problems());
-        }
+    private Preparation preparation(Model model, Session session, Progress progress) {
+        return new Preparation(model, Preparation.checked(model, Map.of()), solvers, threads, session, progress);
+    }
+
+    private static List<Prepared> prepareOrRefuse(Preparation preparation, List<String> analyses) {
         Set<Problem> errors = new LinkedHashSet<>();
-        List<Prepared> prepared =
-                prepare(model, check.parameters(), select(model, analyses), errors, permits, session, progress);
+        List<Prepared> prepared = preparation.prepareAll(select(preparation.model(), analyses), errors);
         if (!errors.isEmpty()) {
             throw new InputException(List.copyOf(errors));
         }
@@ -261,76 +250,5 @@ public final class Runner {
         return model.getAnalyses().stream()
                 .filter(analysis -> names.isEmpty() || names.contains(analysis.getName()))
                 .toList();
-    }
-
-    private List<Prepared> prepare(
-            Model model,
-            Parameters parameters,
-            List<Analysis> analyses,
-            Set<Problem> errors,
-            Permits permits,
-            Session session,
-            Progress progress) {
-        Preparation preparation = new Preparation(model, parameters, solvers, threads, permits, session, progress);
-        List<Prepared> prepared = new ArrayList<>();
-        for (Analysis analysis : analyses) {
-            try {
-                prepared.add(preparation.prepare(analysis));
-            } catch (InputException e) {
-                errors.addAll(e.problems());
-            }
-        }
-        return prepared;
-    }
-
-    private static Outcome solve(Prepared analysis, Parameters parameters, Session session, Progress progress) {
-        long start = System.nanoTime();
-        Results.Builder results = Results.builder().evaluations(0);
-        analysis.withSources().forEach(used -> used.computation().methods().forEach(results::method));
-        Optional<String> failure = Optional.empty();
-        try {
-            progress.check();
-            Progress named = named(analysis.name(), progress);
-            named.report("starting", 0);
-            session.begin(analysis.name());
-            results.all(analysis.computation().solve(parameters.nominal(), named));
-            session.solved();
-        } catch (Session.ExecutorFailure e) {
-            if (e.getCause() instanceof InputException) {
-                throw e;
-            }
-            failure = Optional.of(e.getMessage());
-        } catch (NoAnswerException e) {
-            failure = Optional.of(e.getMessage());
-        } catch (CancellationException e) {
-            failure = Optional.of("Cancelled before it had an answer.");
-        }
-
-        for (Problem warning : analysis.warnings()) {
-            results.warning(warning.place().withinSource() + ": " + warning.message());
-        }
-        return new Outcome(analysis.name(), results.build(), failure, (System.nanoTime() - start) / 1e9);
-    }
-
-    private static Progress named(String analysis, Progress progress) {
-        return new Progress() {
-            @Override
-            public void report(String state, double fraction) {
-                progress.report(analysis + ": " + state, fraction);
-            }
-
-            @Override
-            public void preview(Supplier<Chart> chart) {
-                progress.preview(() -> {
-                    Chart own = chart.get();
-                    return new Chart(analysis + ": " + own.title(), own.group(), own.x(), own.y(), own.series());
-                });
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return progress.isCancelled();
-            }
-        };
     }
 }

@@ -18,13 +18,10 @@ import org.fissura.model.io.DataFiles;
 import org.fissura.model.io.ModelFile;
 
 /**
- * The executor and the checkpoint of one run. They serve only the thread that began it: a study within a block is part of
- * that block, and stays where that is computed.
+ * The permits, the executor and the checkpoint of one run. The last two serve only the thread that began it: a study within
+ * a block is part of that block, and stays where that is computed.
  */
 final class Session {
-    /** Belongs to no thread. */
-    static final Session NONE = new Session(Placement.PLAIN, Consent.NONE, null, List.of(), null);
-
     /** No {@link NoAnswerException}, which a method might answer by trying another, and so change its result. */
     static final class ExecutorFailure extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -35,7 +32,7 @@ final class Session {
     }
 
     private final Placement placement;
-    private final Consent consent;
+    private final Permits permits;
     private final Model model;
     private final List<String> analyses;
     private final Thread owner;
@@ -49,11 +46,20 @@ final class Session {
     private boolean accountedFor;
 
     Session(Placement placement, Consent consent, Model model, List<String> analyses, Thread owner) {
-        this.consent = consent;
+        permits = new Permits(consent);
         this.placement = placement;
         this.model = model;
         this.analyses = analyses;
         this.owner = owner;
+    }
+
+    /** For a check, or a worker. It belongs to no thread, and so neither spreads nor saves. */
+    static Session local(Consent consent) {
+        return new Session(Placement.PLAIN, consent, null, List.of(), null);
+    }
+
+    Permits permits() {
+        return permits;
     }
 
     private boolean isOwner() {
@@ -117,7 +123,7 @@ final class Session {
 
     byte[] job() throws IOException {
         if (job == null) {
-            job = Job.pack(model, new Terms(consent, Set.copyOf(versions)).toBytes());
+            job = Job.pack(model, new Terms(permits.consent(), Set.copyOf(versions)).toBytes());
         }
         return job;
     }

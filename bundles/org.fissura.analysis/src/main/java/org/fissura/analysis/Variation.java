@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fissura.core.InputException;
+import org.fissura.core.Internal;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
@@ -16,6 +17,7 @@ import org.fissura.core.units.Dimension;
  * An expression over the outputs of analyses, as a function of one parameter. The analyses are prepared anew for each
  * value, so any parameter can be varied. A random one is scaled: it keeps its c.o.v. and takes the value as its nominal.
  */
+@Internal
 public final class Variation {
     /**
      * The expression at one value of the parameter.
@@ -115,7 +117,7 @@ public final class Variation {
         } catch (InputException e) {
             throw new NoAnswerException(e.problems().stream()
                     .filter(Problem::isError)
-                    .map(problem -> problem.place().withinSource() + ": " + problem.message())
+                    .map(Prepared::sentence)
                     .collect(Collectors.joining(" ")));
         }
     }
