@@ -33,13 +33,7 @@ final class Preparation {
     private final List<Analysis> underWay = new ArrayList<>();
     private final Set<Path> otherFiles = new LinkedHashSet<>();
 
-    Preparation(
-            Model model,
-            Parameters parameters,
-            Solvers solvers,
-            int threads,
-            Session session,
-            Progress progress) {
+    Preparation(Model model, Parameters parameters, Solvers solvers, int threads, Session session, Progress progress) {
         this(model, parameters, Map.of(), solvers, threads, session, progress);
     }
 

@@ -110,7 +110,10 @@ public final class Runner {
      * @param folder an empty one for the job's data files, which the caller removes when it has done with the worker
      */
     public BlockWorker worker(byte[] job, Path folder) {
-        return new JobWorker(new Job(job, folder), Terms.of(job).versions(), model -> preparation(model, Session.local(consent), Progress.NONE));
+        return new JobWorker(
+                new Job(job, folder),
+                Terms.of(job).versions(),
+                model -> preparation(model, Session.local(consent), Progress.NONE));
     }
 
     /** A drawing that shows what the values of an element mean, if a solver has one. It is quick, and reads no file. */

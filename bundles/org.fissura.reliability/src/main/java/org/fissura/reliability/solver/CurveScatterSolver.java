@@ -19,7 +19,6 @@ import org.fissura.reliability.internal.scatter.CurveBand;
 import org.fissura.reliability.internal.scatter.CurveShares;
 import org.fissura.reliability.internal.scatter.Figures;
 import org.fissura.reliability.internal.space.Design;
-import org.fissura.reliability.internal.space.Study;
 import org.osgi.service.component.annotations.Component;
 
 /** The service that computes {@link CurveScatter} analyses. */
@@ -51,16 +50,19 @@ public final class CurveScatterSolver implements Solver<CurveScatter> {
                 : OptionalDouble.empty();
         Values nominal = Studies.nominal(scope, response);
         List<Output> outputs = List.of(Output.scalar("largestSd", "Largest standard deviation", response.dimension()));
-        return Studies.subject(scope, response, analysis, STUDIES.getCurveScatter_Output())
-                .map(subject -> new StudyComputation(
-                        outputs, List.of(StudyNotes.CURVE_SCATTER, MethodNotes.VARIABLES), running -> {
-                            Figures figures = new Figures(new Study(subject, settings, running), design, nominal);
-                            return new CurveBand(figures, coverage)
-                                    .run(
-                                            importance == CurveImportance.NONE
-                                                    ? Optional.empty()
-                                                    : Optional.of(new CurveShares(figures, level)));
-                        }))
-                .orElseGet(() -> StudyComputation.constant(outputs, "output"));
+        return StudyComputation.of(
+                Studies.subject(scope, response, analysis, STUDIES.getCurveScatter_Output()),
+                "output",
+                settings,
+                outputs,
+                List.of(StudyNotes.CURVE_SCATTER, MethodNotes.VARIABLES),
+                study -> {
+                    Figures figures = new Figures(study, design, nominal);
+                    return new CurveBand(figures, coverage)
+                            .run(
+                                    importance == CurveImportance.NONE
+                                            ? Optional.empty()
+                                            : Optional.of(new CurveShares(figures, level)));
+                });
     }
 }

@@ -16,7 +16,6 @@ import org.fissura.reliability.internal.MethodNotes;
 import org.fissura.reliability.internal.scatter.Figures;
 import org.fissura.reliability.internal.scatter.PathBundle;
 import org.fissura.reliability.internal.space.Design;
-import org.fissura.reliability.internal.space.Study;
 import org.osgi.service.component.annotations.Component;
 
 /** The service that computes {@link PathScatter} analyses. */
@@ -32,22 +31,21 @@ public final class PathScatterSolver implements Solver<PathScatter> {
     @Override
     public Computation prepare(PathScatter analysis, Scope scope, Progress progress) {
         Response response = scope.figure(analysis, STUDIES.getPathScatter_Output(), Output.Polylines.class);
-        Settings settings = Settings.DEFAULT
-                .withSamples(Studies.count(scope, analysis, STUDIES.getPathScatter_Samples())
-                        .orElseThrow())
-                .withSeed(analysis.getSeed())
-                .withThreads(scope.threads());
+        Settings settings = Studies.sampling(
+                scope,
+                Studies.count(scope, analysis, STUDIES.getPathScatter_Samples()).orElseThrow(),
+                analysis.getSeed());
         Design design = Studies.design(analysis.getMethod());
         Values nominal = Studies.nominal(scope, response);
         List<Output> outputs = List.of(
                 Output.scalar("largestSd", "Largest standard deviation across a path", Dimension.LENGTH),
                 Output.scalar("largestOffset", "Largest offset at a station", Dimension.LENGTH));
-        return Studies.subject(scope, response, analysis, STUDIES.getPathScatter_Output())
-                .map(subject -> new StudyComputation(
-                        outputs,
-                        List.of(StudyNotes.PATH_SCATTER, MethodNotes.VARIABLES),
-                        running -> new PathBundle(new Figures(new Study(subject, settings, running), design, nominal))
-                                .run()))
-                .orElseGet(() -> StudyComputation.constant(outputs, "output"));
+        return StudyComputation.of(
+                Studies.subject(scope, response, analysis, STUDIES.getPathScatter_Output()),
+                "output",
+                settings,
+                outputs,
+                List.of(StudyNotes.PATH_SCATTER, MethodNotes.VARIABLES),
+                study -> new PathBundle(new Figures(study, design, nominal)).run());
     }
 }

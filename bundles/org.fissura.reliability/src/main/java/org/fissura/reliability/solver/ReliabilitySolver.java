@@ -18,7 +18,6 @@ import org.fissura.reliability.Settings;
 import org.fissura.reliability.internal.MethodNotes;
 import org.fissura.reliability.internal.Methods;
 import org.fissura.reliability.internal.space.Logic;
-import org.fissura.reliability.internal.space.Study;
 import org.osgi.service.component.annotations.Component;
 
 /** The service that computes {@link Reliability} analyses. */
@@ -61,19 +60,20 @@ public final class ReliabilitySolver implements Solver<Reliability> {
                 scope.setting(analysis, STUDIES.getReliability_Step()),
                 analysis.getSeed(),
                 scope.threads());
-        return Studies.subject(
+        return StudyComputation.of(
+                Studies.subject(
                         scope,
                         scope.response(parts.terms),
                         logic,
                         parts.names,
                         declared,
                         Elements.place(analysis, STUDIES.getReliability_LimitState()),
-                        "limit state")
-                .map(subject -> new StudyComputation(
-                        OUTPUTS,
-                        MethodNotes.of(settings.method()),
-                        running -> Methods.run(new Study(subject, settings, running))))
-                .orElseGet(() -> StudyComputation.constant(OUTPUTS, "limit state"));
+                        "limit state"),
+                "limit state",
+                settings,
+                OUTPUTS,
+                MethodNotes.of(settings.method()),
+                Methods::run);
     }
 
     /** The components of a limit state. */

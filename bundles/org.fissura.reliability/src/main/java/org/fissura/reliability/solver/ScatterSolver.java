@@ -17,7 +17,6 @@ import org.fissura.reliability.Settings;
 import org.fissura.reliability.internal.MethodNotes;
 import org.fissura.reliability.internal.scatter.OutputScatter;
 import org.fissura.reliability.internal.space.Design;
-import org.fissura.reliability.internal.space.Study;
 import org.osgi.service.component.annotations.Component;
 
 /** The service that computes {@link Scatter} analyses. */
@@ -41,25 +40,18 @@ public final class ScatterSolver implements Solver<Scatter> {
                     Elements.place(analysis, STUDIES.getScatter_KeepSamples()),
                     "A table of these samples can have at most " + most + " rows. Draw fewer, or do not keep them.");
         }
-        Settings settings = Settings.DEFAULT
-                .withSamples(samples)
-                .withSeed(analysis.getSeed())
-                .withThreads(scope.threads());
+        Settings settings = Studies.sampling(scope, samples, analysis.getSeed());
         Design design = Studies.design(analysis.getMethod());
         boolean keep = analysis.isKeepSamples();
         List<Output> outputs = Stream.of("mean", "sd", "cov", "median", "p05", "p95")
                 .map(name -> Output.scalar(name, name, name.equals("cov") ? Dimension.NONE : response.dimension()))
                 .toList();
-        return Studies.subject(scope, response, analysis, STUDIES.getScatter_Output())
-                .map(subject -> new StudyComputation(
-                        outputs,
-                        List.of(StudyNotes.SCATTER, MethodNotes.VARIABLES),
-                        running -> new OutputScatter(
-                                        new Study(subject, settings, running),
-                                        design,
-                                        response.dimension().symbol(),
-                                        keep)
-                                .run()))
-                .orElseGet(() -> StudyComputation.constant(outputs, "output"));
+        return StudyComputation.of(
+                Studies.subject(scope, response, analysis, STUDIES.getScatter_Output()),
+                "output",
+                settings,
+                outputs,
+                List.of(StudyNotes.SCATTER, MethodNotes.VARIABLES),
+                study -> new OutputScatter(study, design, response.dimension().symbol(), keep).run());
     }
 }

@@ -13,7 +13,6 @@ import org.fissura.model.studies.SobolIndices;
 import org.fissura.model.studies.StudiesPackage;
 import org.fissura.reliability.Settings;
 import org.fissura.reliability.internal.scatter.VarianceShares;
-import org.fissura.reliability.internal.space.Study;
 import org.osgi.service.component.annotations.Component;
 
 /** The service that computes {@link SobolIndices} analyses. */
@@ -41,19 +40,16 @@ public final class SobolIndicesSolver implements Solver<SobolIndices> {
                     Elements.place(analysis),
                     "Sobol indices split the variance among independent variables, but some of these are correlated. Remove the correlation, or use a scatter study.");
         }
-        Settings settings = Settings.DEFAULT
-                .withSamples(samples)
-                .withSeed(analysis.getSeed())
-                .withThreads(scope.threads());
+        Settings settings = Studies.sampling(scope, samples, analysis.getSeed());
         List<Output> outputs = List.of(
                 Output.scalar("mean", "Mean", response.dimension()),
                 Output.scalar("sd", "Standard deviation", response.dimension()));
-        return Studies.subject(scope, response, analysis, STUDIES.getSobolIndices_Output())
-                .map(subject -> new StudyComputation(
-                        outputs,
-                        List.of(StudyNotes.SOBOL_INDICES),
-                        running -> new VarianceShares(new Study(subject, settings, running))
-                                .run(response.dimension().symbol())))
-                .orElseGet(() -> StudyComputation.constant(outputs, "output"));
+        return StudyComputation.of(
+                Studies.subject(scope, response, analysis, STUDIES.getSobolIndices_Output()),
+                "output",
+                settings,
+                outputs,
+                List.of(StudyNotes.SOBOL_INDICES),
+                study -> new VarianceShares(study).run(response.dimension().symbol()));
     }
 }

@@ -18,6 +18,7 @@ import org.fissura.model.parameters.Empirical;
 import org.fissura.model.parameters.Parameter;
 import org.fissura.model.studies.Sampling;
 import org.fissura.model.values.Variable;
+import org.fissura.reliability.Settings;
 import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Logic;
 import org.fissura.reliability.internal.space.Subject;
@@ -45,6 +46,10 @@ final class Studies {
     /** The variables of a response at their nominal values. */
     static Values nominal(Scope scope, Response response) {
         return Values.of(response.variables(), variable -> scope.parameters().nominal()[variable.slot()]);
+    }
+
+    static Settings sampling(Scope scope, long samples, long seed) {
+        return Settings.DEFAULT.withSamples(samples).withSeed(seed).withThreads(scope.threads());
     }
 
     /** The subject of one expression. */
@@ -80,7 +85,20 @@ final class Studies {
                         "An empirical distribution has no values beyond its data, so it leaves out the tails in which rare failures lie.");
             }
         }
-        return Optional.of(
-                Subject.of(response, scope.parameters().joint(variables), logic, components, declared, scope.blocks()));
+        int[] slots = variables.stream().mapToInt(Variable::slot).toArray();
+        Subject subject = new Subject(
+                scope.parameters().joint(variables),
+                variables.stream().map(Variable::unit).toList(),
+                logic,
+                components,
+                declared,
+                response.observed(),
+                response.isCostly(),
+                response.startsCommands(),
+                (observing, cancellation) -> new ProbeGauge(response.newProbe(observing, cancellation), slots),
+                scope.blocks());
+        scope.blocks().share(subject);
+        scope.blocks().share(subject.law());
+        return Optional.of(subject);
     }
 }

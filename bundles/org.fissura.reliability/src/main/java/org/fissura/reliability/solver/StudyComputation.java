@@ -1,6 +1,7 @@
 package org.fissura.reliability.solver;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.fissura.analysis.Computation;
 import org.fissura.analysis.Evaluator;
@@ -11,13 +12,25 @@ import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
+import org.fissura.reliability.Settings;
+import org.fissura.reliability.internal.space.Study;
+import org.fissura.reliability.internal.space.Subject;
 
 /** A study settles every random parameter itself, so its outputs are the same for any values that it is given. */
 record StudyComputation(List<Output> outputs, List<MethodNote> methods, Function<Progress, Results> study)
         implements Computation {
-    static StudyComputation constant(List<Output> outputs, String what) {
-        return new StudyComputation(outputs, List.of(), progress -> {
-            throw new NoAnswerException("The " + what + " is constant: it depends on no random parameter.");
+    /** Without a subject, what is studied is constant, and so there is no answer. */
+    static StudyComputation of(
+            Optional<Subject> subject,
+            String what,
+            Settings settings,
+            List<Output> outputs,
+            List<MethodNote> methods,
+            Function<Study, Results> method) {
+        return new StudyComputation(outputs, subject.isPresent() ? methods : List.of(), progress -> {
+            Subject studied = subject.orElseThrow(
+                    () -> new NoAnswerException("The " + what + " is constant: it depends on no random parameter."));
+            return method.apply(new Study(studied, settings, progress));
         });
     }
 

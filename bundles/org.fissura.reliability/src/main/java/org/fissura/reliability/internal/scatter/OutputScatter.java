@@ -3,14 +3,9 @@ package org.fissura.reliability.internal.scatter;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.fissura.analysis.Resumable;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Column;
@@ -25,7 +20,6 @@ import org.fissura.probability.statistics.Student;
 import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Meter;
-import org.fissura.reliability.internal.space.Rankings;
 import org.fissura.reliability.internal.space.Reasons;
 import org.fissura.reliability.internal.space.Study;
 
@@ -39,7 +33,6 @@ public final class OutputScatter {
     /** After Stop, fits and correlations use this many times fewer samples, or they alone would take a second. */
     private static final int HURRY = 10;
 
-    private static final double EXPLAINED = 0.7;
     private static final double TRACE_GROWTH = 1.15;
 
     /** Each row holds the variables and then the output. */
@@ -117,7 +110,7 @@ public final class OutputScatter {
         if (moments.standardDeviation() > 0) {
             new FitResults(name, unit, moments.count() < quantiles.count() ? List.of() : Fit.ranked(outputs))
                     .describe(histogram, quantiles, results);
-            correlations(first, outputs, results);
+            Correlations.describe(study.subject().law(), name, first, outputs, results);
         }
         if (keepAll) {
             results.table(table());
@@ -253,41 +246,6 @@ public final class OutputScatter {
                     .scalar("kurtosis", "Kurtosis (3 if normal)", moments.kurtosis(), "");
         } else if (moments.count() > 1) {
             results.warning("The output seems to be constant: every sample gave the same value.");
-        }
-    }
-
-    private void correlations(List<double[]> rows, double[] outputs, Results.Builder results) {
-        double[] ranks = new NaturalRanking().rank(outputs);
-        IntFunction<double[]> column =
-                i -> rows.stream().mapToDouble(row -> row[i]).toArray();
-        Values pearson = Values.of(size, i -> new PearsonsCorrelation().correlation(column.apply(i), outputs));
-        Values spearman = Values.of(
-                size, i -> new PearsonsCorrelation().correlation(new NaturalRanking().rank(column.apply(i)), ranks));
-        double total = spearman.stream().map(rho -> rho * rho).sum();
-        List<String> names = study.subject().law().names();
-        Map<String, Values> bars = new LinkedHashMap<>();
-        bars.put("Spearman", spearman);
-        bars.put("Pearson", pearson);
-        results.table(new Table(
-                        "correlations",
-                        "Correlation with each variable, in " + rows.size() + " samples",
-                        false,
-                        List.of(
-                                new Column.Words("variable", "Variable", names),
-                                new Column.Numeric("spearman", "Spearman", "", spearman),
-                                new Column.Numeric("pearson", "Pearson", "", pearson),
-                                new Column.Numeric(
-                                        "share",
-                                        "Share",
-                                        "",
-                                        Values.of(size, i -> spearman.get(i) * spearman.get(i) / total)))))
-                .chart(Rankings.chart("Correlation with " + name, "Correlation coefficient", names, bars));
-        if (!study.subject().law().isIndependent()) {
-            results.warning(
-                    "Some variables are correlated, so each one's coefficients and share include the effect of its partners.");
-        } else if (total < EXPLAINED) {
-            results.warning("Rank correlations explain only " + Math.round(100 * total)
-                    + " % of the scatter, so the shares may mislead. Sobol indices do not need a monotonic output.");
         }
     }
 

@@ -3,11 +3,8 @@ package org.fissura.reliability.internal.space;
 import java.util.Collections;
 import java.util.List;
 import org.fissura.analysis.Blocks;
-import org.fissura.analysis.Probe;
 import org.fissura.analysis.Response;
-import org.fissura.analysis.Status;
 import org.fissura.core.units.Unit;
-import org.fissura.model.values.Variable;
 import org.fissura.probability.JointLaw;
 
 /**
@@ -61,59 +58,8 @@ public record Subject(
                 (observing, cancellation) -> gauge);
     }
 
-    /** The response's expressions are the components. */
-    public static Subject of(
-            Response response,
-            JointLaw law,
-            Logic logic,
-            List<String> components,
-            boolean declaredSystem,
-            Blocks blocks) {
-        List<Variable> variables = response.variables();
-        int[] slots = variables.stream().mapToInt(Variable::slot).toArray();
-        Subject subject = new Subject(
-                law,
-                variables.stream().map(Variable::unit).toList(),
-                logic,
-                components,
-                declaredSystem,
-                response.observed(),
-                response.isCostly(),
-                response.startsCommands(),
-                (observing, cancellation) -> new ProbeGauge(response.newProbe(observing, cancellation), slots),
-                blocks);
-        blocks.share(subject);
-        blocks.share(law);
-        return subject;
-    }
-
     /** The number of random variables. */
     public int size() {
         return law.size();
-    }
-
-    /** Puts the variables into the slots of a model's parameters. */
-    private static final class ProbeGauge implements Gauge {
-        private final Probe probe;
-        private final int[] slots;
-
-        ProbeGauge(Probe probe, int[] slots) {
-            this.probe = probe;
-            this.slots = slots;
-        }
-
-        @Override
-        public Status evaluate(double[] x, double[] components) {
-            double[] values = probe.values();
-            for (int i = 0; i < slots.length; i++) {
-                values[slots[i]] = x[i];
-            }
-            return probe.evaluate(components);
-        }
-
-        @Override
-        public double[] outputs() {
-            return probe.values();
-        }
     }
 }
