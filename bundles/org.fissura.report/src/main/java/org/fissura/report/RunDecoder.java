@@ -3,7 +3,6 @@ package org.fissura.report;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StreamCorruptedException;
@@ -38,24 +37,29 @@ final class RunDecoder {
         T read() throws IOException;
     }
 
+    /** About what an object and the reference to it take in memory. */
+    private static final int OBJECT_BYTES = 32;
+
     private final DataInputStream in;
+    private final Allowance allowance;
     private final List<Values> knownValues = new ArrayList<>();
     private final List<Mesh> knownMeshes = new ArrayList<>();
 
     private final int format;
 
-    private RunDecoder(InputStream in, int format) {
+    private RunDecoder(InputStream in, int format, Allowance allowance) {
+        this.allowance = allowance;
         this.format = format;
         this.in = new DataInputStream(in);
     }
 
     /** The header of every format starts with the release. */
-    static String version(byte[] header) throws IOException {
-        return new RunDecoder(new ByteArrayInputStream(header), 1).string();
+    static String version(byte[] header, Allowance allowance) throws IOException {
+        return new RunDecoder(new ByteArrayInputStream(header), 1, allowance).string();
     }
 
-    static RunFile.Header header(byte[] header) throws IOException {
-        RunDecoder decoder = new RunDecoder(new ByteArrayInputStream(header), 1);
+    static RunFile.Header header(byte[] header, Allowance allowance) throws IOException {
+        RunDecoder decoder = new RunDecoder(new ByteArrayInputStream(header), 1, allowance);
         return new RunFile.Header(
                 decoder.string(),
                 Instant.ofEpochSecond(decoder.in.readLong(), decoder.in.readInt()),
@@ -66,10 +70,10 @@ final class RunDecoder {
                 decoder.in.readBoolean());
     }
 
-    static Run body(RunFile.Header header, byte[] body, int format) throws IOException {
+    static Run body(RunFile.Header header, byte[] body, int format, Allowance allowance) throws IOException {
         try (InputStream in = new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(body)))) {
-            RunDecoder decoder = new RunDecoder(in, format);
-            return new Run(
+            RunDecoder decoder = new RunDecoder(in, format, allowance);
+            Run run = new Run(
                     header.version(),
                     header.started(),
                     header.title(),
@@ -77,6 +81,10 @@ final class RunDecoder {
                     header.inputHash(),
                     new Inputs(decoder.list(decoder::listing), decoder.list(decoder::mesh)),
                     decoder.list(decoder::outcome));
+            if (in.read() >= 0) {
+                throw new StreamCorruptedException("something follows its last analysis");
+            }
+            return run;
         }
     }
 
@@ -104,9 +112,20 @@ final class RunDecoder {
         list(() -> new Table(string(), string(), in.readBoolean(), list(this::column)))
                 .forEach(results::table);
         list(this::chart).forEach(results::chart);
-        list(() -> new MeshResult(string(), string(), string(), mesh(), steps(), list(this::field), progression()))
-                .forEach(results::meshResult);
+        list(this::meshResult).forEach(results::meshResult);
         return new Outcome(analysis, results.build(), failure, seconds);
+    }
+
+    private MeshResult meshResult() throws IOException {
+        String name = string();
+        String title = string();
+        String note = string();
+        Mesh mesh = mesh();
+        MeshResult.Steps steps = steps();
+        List<MeshResult.Field> fields = list(this::field);
+        // Each field is checked against every cell of a mesh that may have been paid for long ago.
+        allowance.spend((long) fields.size() * mesh.cells().size());
+        return new MeshResult(name, title, note, mesh, steps, fields, progression());
     }
 
     private MethodNote method() throws IOException {
@@ -237,7 +256,7 @@ final class RunDecoder {
 
     private Values values() throws IOException {
         return shared(knownValues, () -> {
-            DoubleBuffer numbers = ByteBuffer.wrap(bytes(Math.multiplyExact(Double.BYTES, in.readInt())))
+            DoubleBuffer numbers = ByteBuffer.wrap(bytes(in, Math.multiplyExact(Double.BYTES, in.readInt()), allowance))
                     .asDoubleBuffer();
             return Values.of(numbers.limit(), numbers::get);
         });
@@ -256,21 +275,28 @@ final class RunDecoder {
     }
 
     private String string() throws IOException {
-        return new String(bytes(in.readInt()), StandardCharsets.UTF_8);
+        return new String(bytes(in, in.readInt(), allowance), StandardCharsets.UTF_8);
     }
 
-    /** Memory is taken as the bytes come, so a wrong count cannot exhaust it. */
-    private byte[] bytes(int count) throws IOException {
-        byte[] bytes = in.readNBytes(count);
-        if (bytes.length < count) {
-            throw new EOFException();
-        }
+    static byte[] bytes(DataInputStream in, int count, Allowance allowance) throws IOException {
+        allowance.spend(OBJECT_BYTES + (long) counted(count));
+        byte[] bytes = new byte[count];
+        in.readFully(bytes);
         return bytes;
     }
 
+    private static int counted(int count) throws StreamCorruptedException {
+        if (count < 0) {
+            throw new StreamCorruptedException("it holds a negative count");
+        }
+        return count;
+    }
+
     private <T> List<T> list(Reading<T> reading) throws IOException {
+        int count = counted(in.readInt());
+        allowance.spend(OBJECT_BYTES * (count + 1L));
         List<T> items = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int left = count; left > 0; left--) {
             items.add(reading.read());
         }
         return items;

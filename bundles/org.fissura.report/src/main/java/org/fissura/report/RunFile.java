@@ -32,7 +32,7 @@ import org.fissura.core.results.Series;
 
 /**
  * A saved run: one file that gives back an equal {@link Run}, in this and every later release. docs/report.md describes
- * its bytes. Reading throws {@link InputException} for a file that is missing, damaged, foreign or from a newer release.
+ * its bytes. Reading throws {@link InputException} for a file that is missing, damaged, foreign, too large or from a newer release.
  */
 public final class RunFile {
     public static final String EXTENSION = "fissura-run";
@@ -78,7 +78,22 @@ public final class RunFile {
     }
 
     private interface Reading<T> {
-        T from(DataInputStream in, int format, Header header) throws IOException;
+        T from(Sections sections, Header header) throws IOException;
+    }
+
+    /** The checked parts of an open file. */
+    private record Sections(DataInputStream in, int format, long size, Allowance allowance) {
+        byte[] next() throws IOException {
+            int length = in.readInt();
+            if (length > size) {
+                throw new EOFException();
+            }
+            byte[] content = RunDecoder.bytes(in, length, allowance);
+            if (in.readInt() != checksum(format, content)) {
+                throw new StreamCorruptedException("its checksum is wrong");
+            }
+            return content;
+        }
     }
 
     private RunFile() {}
@@ -145,18 +160,18 @@ public final class RunFile {
     }
 
     public static Run read(Path file) {
-        return read(file, (in, format, header) -> {
-            byte[] body = readSection(in, format);
-            if (in.read() >= 0) {
+        return read(file, (sections, header) -> {
+            byte[] body = sections.next();
+            if (sections.in().read() >= 0) {
                 throw new StreamCorruptedException("something follows its end");
             }
-            return RunDecoder.body(header, body, format);
+            return RunDecoder.body(header, body, sections.format(), sections.allowance());
         });
     }
 
     /** Reads only the first few hundred bytes, and so does not notice damage to the rest. */
     public static Header header(Path file) {
-        return read(file, (in, format, header) -> header);
+        return read(file, (sections, header) -> header);
     }
 
     private static <T> T read(Path file, Reading<T> reading) {
@@ -164,15 +179,22 @@ public final class RunFile {
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
             requireSignature(in.readNBytes(SIGNATURE.length), place);
             int format = in.readInt();
-            byte[] header = readSection(in, format);
+            long size = Files.size(file);
+            Allowance allowance = new Allowance(place, size);
+            Sections sections = new Sections(in, format, size, allowance);
+            byte[] header = sections.next();
             if (format > FORMAT) {
                 throw new InputException(
                         place,
-                        "This run was saved by Fissura " + RunDecoder.version(header) + " in format " + format
+                        "This run was saved by Fissura " + RunDecoder.version(header, allowance) + " in format "
+                                + format
                                 + ", and this release reads formats up to " + FORMAT
                                 + ". Update Fissura, or run the model again.");
             }
-            return reading.from(in, format, RunDecoder.header(header));
+            return reading.from(sections, RunDecoder.header(header, allowance));
+        } catch (OutOfMemoryError e) {
+            // The allowance does not know what else fills the heap.
+            throw Allowance.tooLarge(place);
         } catch (EOFException e) {
             throw damaged(place, "it ends too soon");
         } catch (StreamCorruptedException e) {
@@ -198,14 +220,6 @@ public final class RunFile {
         } else {
             throw new InputException(place, "This is not a run that Fissura saved. Choose a ." + EXTENSION + " file.");
         }
-    }
-
-    private static byte[] readSection(DataInputStream in, int format) throws IOException {
-        byte[] content = in.readNBytes(in.readInt());
-        if (in.readInt() != checksum(format, content)) {
-            throw new StreamCorruptedException("its checksum is wrong");
-        }
-        return content;
     }
 
     /** It covers the format, so that damage there is not taken for a newer release. */
