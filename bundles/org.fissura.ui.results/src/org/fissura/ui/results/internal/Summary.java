@@ -72,7 +72,7 @@ final class Summary {
                     outcome.analysis(),
                     Comparison.ending(outcome) + ", " + Numbers.format(outcome.seconds(), 2) + " s");
             outcome.results().scalars().forEach(scalar -> row(heading, scalar.label(), scalar.display(units)));
-            outcome.results().texts().forEach(words -> row(heading, words.label(), words.value()));
+            outcome.results().texts().forEach(words -> row(heading, words.label(), words.display(units)));
             heading.setExpanded(true);
         }
     }

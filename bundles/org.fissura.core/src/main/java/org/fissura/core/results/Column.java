@@ -72,7 +72,9 @@ public sealed interface Column {
 
         @Override
         public List<String> display(DisplayUnits units) {
-            return values;
+            return units == DisplayUnits.SI
+                    ? values
+                    : values.stream().map(units::restate).toList();
         }
     }
 }

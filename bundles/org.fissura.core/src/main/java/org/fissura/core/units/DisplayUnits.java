@@ -1,10 +1,20 @@
 package org.fissura.core.units;
 
+import java.util.regex.Pattern;
+
 /** The units in which people see computed values. Files, JSON and CSV are in SI whichever is chosen. */
 public enum DisplayUnits {
     SI("SI (m, kN, MPa)"),
     MM_MPA("mm-MPa (mm, N, MPa)"),
     US("US (ft, in, kip, ksi)");
+
+    /**
+     * A number with one of the units that {@link Unit#readable} gives. One that ends a range or a list is not, since
+     * its unit also serves the numbers before it.
+     */
+    private static final Pattern QUANTITY = Pattern.compile(
+            "(?<![^ (])(?<!(?<!\\^0\\.)\\d(?:,| to| or| and| x) )"
+                    + "(-?\\d++(?:\\.\\d++)?(?:e-?\\d++)?) (mm|m(?:/s)?|k?N(?:\\*m)?|M?Pa(?:\\*m\\^0\\.5)?)(?=[ ,;:)]|\\.(?: |$))");
 
     private final String label;
 
@@ -30,6 +40,22 @@ public enum DisplayUnits {
     /** An SI value with its unit. */
     public String format(double value, String siSymbol) {
         return of(siSymbol, value).format(value);
+    }
+
+    /**
+     * Converts the quantities in sentences that a solver wrote in SI, to four digits. Words that do not end with a full
+     * stop, such as names and commands, stay as they are.
+     */
+    public String restate(String words) {
+        if (this == SI || !words.endsWith(".")) {
+            return words;
+        }
+        return QUANTITY.matcher(words).replaceAll(quantity -> {
+            Unit written = Unit.parse(quantity.group(2));
+            double value = Double.parseDouble(quantity.group(1)) * written.factor();
+            Unit wanted = of(written.dimension().symbol(), value);
+            return wanted.symbol().equals(written.symbol()) ? quantity.group() : wanted.format(value, 4);
+        });
     }
 
     private static String inMillimetres(String siSymbol) {

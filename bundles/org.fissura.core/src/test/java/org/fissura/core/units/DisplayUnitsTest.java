@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DisplayUnitsTest {
     /** The customary values follow from the inch of 25.4 mm and the pound-force of 4.448222 N. */
@@ -21,5 +22,32 @@ class DisplayUnitsTest {
         assertEquals(si, DisplayUnits.SI.format(value, symbol));
         assertEquals(millimetres, DisplayUnits.MM_MPA.format(value, symbol));
         assertEquals(customary, DisplayUnits.US.format(value, symbol));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Its depth of 25.4 mm is above 3.048 m. | Its depth of 1 in is above 10 ft.",
+                "At -100 MPa (100 kN), 1e-3 m. | At -14.5 ksi (22.48 kip), 0.03937 in.",
+                "From 1 MPa*m^0.5 to 10 MPa*m^0.5. | From 0.91 ksi*in^0.5 to 9.1 ksi*in^0.5."
+            })
+    void sentencesAreRestated(String si, String customary) {
+        assertEquals(customary, DisplayUnits.US.restate(si));
+        assertEquals(si, DisplayUnits.SI.restate(si));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "load 10 kN at tip",
+                "From 1 to 5 mm.",
+                "At 1, 2 and 3 mm.",
+                "At (1, 2, 3 mm).",
+                "It grows 3 mm/cycle in 2 m^2 for 5 more.",
+                "Here log10 N = A."
+            })
+    void whatIsNoQuantityByItselfStays(String words) {
+        assertEquals(words, DisplayUnits.US.restate(words));
     }
 }

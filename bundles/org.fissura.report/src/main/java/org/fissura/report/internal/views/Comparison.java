@@ -56,8 +56,8 @@ public record Comparison(Run a, Run b, DisplayUnits units) {
                 scalar -> scalar.name() + " " + scalar.unit(),
                 (one, other) -> rows.add(numbers(one, other)));
         pair(first.texts(), second.texts(), Text::name, (one, other) -> {
-            String inA = one.map(Text::value).orElse(ABSENT);
-            String inB = other.map(Text::value).orElse(ABSENT);
+            String inA = one.map(text -> text.display(units)).orElse(ABSENT);
+            String inB = other.map(text -> text.display(units)).orElse(ABSENT);
             rows.add(new Row(one.or(() -> other).orElseThrow().label(), inA, inB, inA.equals(inB) ? "" : "differs"));
         });
         return rows;
