@@ -10,6 +10,10 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.fissura.core.results.MeshResult;
+import org.fissura.core.units.DisplayUnits;
 import org.fissura.core.units.Unit;
 
 /** The colours, type and plain strokes of a picture of a structure. */
@@ -39,12 +43,38 @@ record MeshPen(Graphics2D graphics, Sheet sheet) {
         return new Color(sheet.dark() ? 0xff9152 : 0xc04f00);
     }
 
+    /** Draws the title, the legend of any scale, and then the body of a picture in the area that they leave. */
+    static Scene.Drawn picture(
+            Graphics2D target,
+            Sheet sheet,
+            String title,
+            Optional<ColourScale> scale,
+            BiFunction<MeshPen, Rectangle2D, Scene.Drawn> body) {
+        MeshPen pen = new MeshPen((Graphics2D) target.create(), sheet);
+        try {
+            Rectangle2D page = pen.begin(title);
+            int top = (int) page.getY();
+            double legend = scale.map(colours -> colours.drawLegend(pen, top, page.getHeight()))
+                    .orElse(0.0);
+            double width = Math.max(1, Math.floor(sheet.width() - legend));
+            return body.apply(pen, new Rectangle2D.Double(0, top, width, page.getHeight()));
+        } finally {
+            pen.graphics.dispose();
+        }
+    }
+
+    /** The title of a subject at one step. */
+    static String title(String subject, MeshResult.Steps steps, int step, DisplayUnits units) {
+        String when = steps.describe(step, units);
+        return when.isEmpty() ? subject : subject + " at " + when;
+    }
+
     /** Clears the sheet and writes its title, if it has one. Returns what is left above the caption. */
     Rectangle2D begin(String title) {
         clear();
         int top = sheet.titled() ? TITLE : 0;
         if (sheet.titled()) {
-            title(title);
+            writeTitle(title);
         }
         return new Rectangle2D.Double(0, top, sheet.width(), Math.max(1, sheet.height() - top - CAPTION));
     }
@@ -110,7 +140,7 @@ record MeshPen(Graphics2D graphics, Sheet sheet) {
         return line.substring(0, line.offsetByCodePoints(0, kept)) + "\u2026";
     }
 
-    private void title(String title) {
+    private void writeTitle(String title) {
         Font font = FONT.deriveFont(
                 Font.BOLD, width(title, FONT.deriveFont(Font.BOLD, 14f)) > sheet.width() - 16 ? 11f : 14f);
         String text = fitted(title, font, sheet.width() - 16.0);

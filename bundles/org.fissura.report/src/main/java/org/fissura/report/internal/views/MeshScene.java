@@ -1,7 +1,6 @@
 package org.fissura.report.internal.views;
 
 import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -68,8 +67,7 @@ public final class MeshScene implements FieldScene {
 
     @Override
     public String title(DisplayUnits units) {
-        String when = steps.describe(step, units);
-        return when.isEmpty() ? subject : subject + " at " + when;
+        return MeshPen.title(subject, steps, step, units);
     }
 
     @Override
@@ -79,23 +77,12 @@ public final class MeshScene implements FieldScene {
 
     @Override
     public Drawn draw(Graphics2D target, Sheet sheet, Viewport viewport) {
-        Graphics2D graphics = (Graphics2D) target.create();
-        try {
-            MeshPen pen = new MeshPen(graphics, sheet);
-            Rectangle2D page = pen.begin(title(sheet.units()));
-            int top = (int) page.getY();
-            double height = page.getHeight();
-            double legend = layer.scale()
-                    .map(scale -> scale.drawLegend(pen, top, height))
-                    .orElse(0.0);
-            Rectangle2D area = new Rectangle2D.Double(0, top, Math.max(1, sheet.width() - legend), height);
+        return MeshPen.picture(target, sheet, title(sheet.units()), layer.scale(), (pen, area) -> {
             MeshView view = MeshView.of(layer.bounds(), area, viewport, outline.typicalLength(), sheet.units());
             boolean allNamed = drawStructure(pen, view);
             pen.caption(caption(allNamed), pen.scaleBar(view));
             return new Drawn(area, point -> area.contains(point) ? layer.read(view, step, point) : Optional.empty());
-        } finally {
-            graphics.dispose();
-        }
+        });
     }
 
     private boolean drawStructure(MeshPen sheetPen, MeshView view) {

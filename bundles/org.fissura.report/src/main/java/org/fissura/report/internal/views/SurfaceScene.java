@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fissura.core.results.FieldLook;
@@ -82,8 +83,7 @@ public final class SurfaceScene implements FieldScene {
 
     @Override
     public String title(DisplayUnits units) {
-        String when = surface.result.steps().describe(step, units);
-        return surface.field.label() + (when.isEmpty() ? "" : " at " + when);
+        return MeshPen.title(surface.field.label(), surface.result.steps(), step, units);
     }
 
     @Override
@@ -93,23 +93,15 @@ public final class SurfaceScene implements FieldScene {
 
     @Override
     public Drawn draw(Graphics2D target, Sheet sheet, Viewport viewport) {
-        Graphics2D graphics = (Graphics2D) target.create();
-        try {
-            MeshPen pen = new MeshPen(graphics, sheet);
-            Rectangle2D page = pen.begin(title(sheet.units()));
-            int top = (int) page.getY();
-            double height = page.getHeight();
-            double legend = surface.isSetup() ? 0 : surface.scale.drawLegend(pen, top, height);
-            Rectangle2D area = new Rectangle2D.Double(0, top, Math.max(1, Math.floor(sheet.width() - legend)), height);
+        Optional<ColourScale> legend = surface.isSetup() ? Optional.empty() : Optional.of(surface.scale);
+        return MeshPen.picture(target, sheet, title(sheet.units()), legend, (pen, area) -> {
             MeshView view = MeshView.of(surface.bounds(orbit), area, viewport, surface.diagonal, sheet.units());
             Drawn drawn = drawBody(pen, view);
             drawAxes(pen, AXIS + 14, area.getMaxY() - AXIS - 10);
             pen.caption(
                     surface.caption(step, sheet.units()), surface.field.look().closeUp() ? pen.scaleBar(view) : 0);
             return drawn;
-        } finally {
-            graphics.dispose();
-        }
+        });
     }
 
     private Drawn drawBody(MeshPen pen, MeshView view) {
