@@ -1,6 +1,7 @@
 package org.fissura.analysis;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashSet;
@@ -21,6 +22,7 @@ import org.fissura.core.Internal;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
+import org.fissura.core.SafeFiles;
 import org.fissura.core.Spelling;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Inputs;
@@ -29,6 +31,8 @@ import org.fissura.core.results.Run;
 import org.fissura.model.Model;
 import org.fissura.model.base.Analysis;
 import org.fissura.model.check.ModelCheck;
+import org.fissura.model.data.DataFile;
+import org.fissura.model.io.DataFiles;
 import org.fissura.model.io.ModelFile;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.values.Parameters;
@@ -199,6 +203,7 @@ public final class Runner {
         for (Prepared analysis : prepareOrRefuse(preparation, analyses)) {
             for (Export export : analysis.computation().exports()) {
                 if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + export.extension())) {
+                    requireReplaceable(model, file);
                     export.writer().write(file, preparation.parameters().nominal(), progress);
                     return analysis.name();
                 }
@@ -210,6 +215,19 @@ public final class Runner {
                 offered.isEmpty()
                         ? "There is nothing to export. Only a finite element analysis has files for other programs."
                         : "The name must end in " + String.join(" or ", offered) + ".");
+    }
+
+    /** Found out before the analysis is solved. */
+    private static void requireReplaceable(Model model, Path file) throws IOException {
+        for (DataFile data : model.getDataFiles()) {
+            Path input = DataFiles.path(data);
+            if (Files.exists(file) && Files.isSameFile(file, input)) {
+                throw new InputException(
+                        Place.in(file.toString()),
+                        "The model reads this file, which would be lost. Choose another name.");
+            }
+        }
+        SafeFiles.requireWritable(file);
     }
 
     private Preparation preparation(Model model, Session session, Progress progress) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -75,8 +76,7 @@ final class ImportCommand implements Callable<Integer> {
         ModelFile made = ModelFile.of(model);
         try {
             requireNothingLost(made);
-            Files.createDirectories(folder);
-            made.save(target);
+            SafeFiles.writeAll(Map.of(target, made::toBytes));
         } catch (IOException e) {
             throw new InputException(Place.in("-o " + target), "Cannot save the model: " + SafeFiles.explain(e) + ".");
         }

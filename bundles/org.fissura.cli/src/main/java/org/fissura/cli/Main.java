@@ -1,8 +1,7 @@
 package org.fissura.cli;
 
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.PrintStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -44,7 +43,8 @@ public final class Main {
         }));
         int status;
         try {
-            status = execute(List.of(arguments), writer(System.out), writer(System.err), interrupted::get);
+            status = execute(
+                    List.of(arguments), writer(FileDescriptor.out), writer(FileDescriptor.err), interrupted::get);
         } finally {
             finished.countDown();
         }
@@ -53,8 +53,9 @@ public final class Main {
         }
     }
 
-    private static PrintWriter writer(PrintStream stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+    /** System.out would hide a failed write. */
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
     }
 
     private static void await(CountDownLatch finished) {
@@ -81,7 +82,7 @@ public final class Main {
                 .setParameterExceptionHandler((failure, ignored) -> terminal.refuse(List.of(usage(failure))))
                 .setExecutionExceptionHandler((failure, ignored, parsed) -> terminal.fail(failure));
         try {
-            return line.execute(arguments.toArray(String[]::new));
+            return terminal.delivered(line.execute(arguments.toArray(String[]::new)));
         } catch (OutOfMemoryError e) {
             return terminal.fail(e);
         } finally {

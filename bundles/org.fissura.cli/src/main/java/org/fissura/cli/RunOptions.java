@@ -1,7 +1,6 @@
 package org.fissura.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,7 @@ import org.fissura.core.results.Run;
 import org.fissura.core.units.DisplayUnits;
 import org.fissura.model.Model;
 import org.fissura.model.check.ModelCheck;
+import org.fissura.model.meta.Elements;
 import org.fissura.report.ResultFolder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,7 +56,10 @@ final class RunOptions {
     int run(Model model, List<String> analyses, Terminal terminal) {
         sampling.applyTo(model);
         DisplayUnits units = units();
-        requireWritableFolder();
+        requireWritableFolder(
+                analyses.isEmpty()
+                        ? model.getAnalyses().stream().map(Elements::name).toList()
+                        : analyses);
         Runner runner = checkpoints.applyTo(new Runner(Solvers.fromClassPath(), sampling.threads)
                 .withConsent(consent)
                 .withNotices(terminal::note));
@@ -75,11 +78,13 @@ final class RunOptions {
             if (folder != null) {
                 // Its cache of temporary files cannot be opened after Ctrl+C, when a partial report is still due.
                 ImageIO.setUseCache(false);
-                ResultFolder.write(run, folder, units);
+                ResultFolder.write(run, folder, units)
+                        .forEach(other -> terminal.note(other + " is not of this run, and was left as it was."));
             }
         } catch (IOException e) {
             return terminal.complain(List.of(Problem.error(
-                    Place.in("--out " + folder), "Cannot write the results: " + SafeFiles.explain(e) + ".")));
+                    Place.in("--out " + folder),
+                    "Cannot write the results: " + SafeFiles.explain(e) + ". The folder is as it was.")));
         }
         return status;
     }
@@ -97,19 +102,15 @@ final class RunOptions {
     }
 
     /** Found out before a long run, not after it. */
-    private void requireWritableFolder() {
-        if (folder == null) {
-            return;
-        }
-        Path existing = folder.toAbsolutePath();
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
-        }
-        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+    private void requireWritableFolder(List<String> analyses) {
+        try {
+            if (folder != null) {
+                ResultFolder.requireWritable(folder, analyses);
+            }
+        } catch (IOException e) {
             throw new InputException(
                     Place.in("--out " + folder),
-                    "Cannot write the results: " + existing
-                            + " is not a folder that may be written to. Choose another.");
+                    "Cannot write the results: " + SafeFiles.explain(e) + ". Choose another folder.");
         }
     }
 }

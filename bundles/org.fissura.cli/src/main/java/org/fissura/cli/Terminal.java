@@ -120,6 +120,16 @@ final class Terminal implements Progress {
         return BAD_INPUT;
     }
 
+    /** The status of a command that has ended, which is not done unless its output has arrived. */
+    int delivered(int status) {
+        if (!out.checkError()) {
+            return status;
+        }
+        err.println(
+                "error: Cannot write to standard output, so what it holds is incomplete. Is the disk full, or the pipe closed?");
+        return status == DONE ? BAD_INPUT : status;
+    }
+
     int fail(Throwable failure) {
         if (failure instanceof InputException input) {
             return refuse(input.problems());

@@ -1,9 +1,10 @@
 package org.fissura.exchange;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.fissura.core.SafeFiles;
 import org.fissura.exchange.internal.inp.DeckText;
 import org.fissura.fem.Structure;
 
@@ -16,6 +17,6 @@ public final class InpWriter {
         List<Deck.Step> nodal = steps.stream()
                 .map(step -> new Deck.Step(step.loads().withLinesAtNodes(structure), step.modes()))
                 .toList();
-        Files.writeString(file, DeckText.of(title, structure, nodal));
+        SafeFiles.write(file, DeckText.of(title, structure, nodal).getBytes(StandardCharsets.UTF_8));
     }
 }

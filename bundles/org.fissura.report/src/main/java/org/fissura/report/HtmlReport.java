@@ -51,12 +51,14 @@ public final class HtmlReport {
     private final Html html = new Html();
     private final ReportTables tables;
     private final ReportPictures pictures;
+    private final List<List<String>> tablePaths;
 
     private HtmlReport(Run run, DisplayUnits units) {
         this.run = run;
         this.units = units;
         tables = new ReportTables(html, units);
         pictures = new ReportPictures(html, units);
+        tablePaths = ResultFolder.tablePaths(run);
     }
 
     /** In SI units. */
@@ -190,7 +192,7 @@ public final class HtmlReport {
         }
         outcome.results().texts().stream()
                 .filter(text -> text.name().startsWith("critical"))
-                .forEach(text -> html.paragraph("", text.label() + ": " + text.value()));
+                .forEach(text -> html.paragraph("", text.label() + ": " + text.display(units)));
     }
 
     /** One that several analyses share is given once. */
@@ -258,12 +260,10 @@ public final class HtmlReport {
         if (outcome.failure().isEmpty()) {
             html.open("table", "pairs whole");
             results.scalars().forEach(scalar -> html.pair(scalar.label(), scalar.display(units)));
-            results.texts().forEach(text -> html.pair(text.label(), text.value()));
+            results.texts().forEach(text -> html.pair(text.label(), text.display(units)));
             html.close("table");
         }
-        results.tables().stream()
-                .filter(table -> !table.detail())
-                .forEach(table -> tables.table(table, ResultFolder.pathOf(outcome, table)));
+        tables.tables(results.tables(), tablePaths.get(index));
         results.meshResults().forEach(pictures::fields);
         pictures.charts(results.charts());
     }

@@ -13,6 +13,8 @@ import org.fissura.core.units.DisplayUnits;
 
 /** Lays out the tables of a report so that they fit a page, and says what it leaves out. */
 final class ReportTables {
+    private static final String WHERE = ", in the folder that --out or Export Results writes.";
+
     private static final int MOST_ROWS = 60;
 
     private static final int MOST_ELEMENTS = 100;
@@ -86,8 +88,23 @@ final class ReportTables {
         html.close("table");
     }
 
-    /** The file is where a results folder has the whole table. */
-    void table(Table table, String file) {
+    /** The files are where a results folder has each table whole. Bulk data are only named. */
+    void tables(List<Table> tables, List<String> files) {
+        List<String> bulk = new ArrayList<>();
+        for (int i = 0; i < tables.size(); i++) {
+            Table table = tables.get(i);
+            if (table.detail()) {
+                bulk.add(files.get(i) + " (" + table.rows() + (table.rows() == 1 ? " row)" : " rows)"));
+            } else {
+                table(table, files.get(i));
+            }
+        }
+        if (!bulk.isEmpty()) {
+            html.paragraph("quiet", "Not printed here: " + String.join(", ", bulk) + WHERE);
+        }
+    }
+
+    private void table(Table table, String file) {
         int rows = Math.min(table.rows(), MOST_ROWS);
         List<List<Column>> parts = parts(table.columns());
         List<List<Column>> shown = new ArrayList<>(parts);
@@ -97,7 +114,7 @@ final class ReportTables {
         html.open("div", rows * shown.size() <= UNBROKEN_ROWS ? "whole" : "").element("h3", "", table.title());
         for (List<Column> part : shown) {
             List<List<String>> cells =
-                    part.stream().map(column -> column.display(units)).toList();
+                    part.stream().map(column -> firstCells(column, rows, units)).toList();
             grid(
                     part.stream().map(column -> column.heading(units)).toList(),
                     IntStream.range(0, rows)
@@ -112,8 +129,15 @@ final class ReportTables {
                 + (shown.size() < parts.size()
                         ? columns + " of " + table.columns().size() + " columns are shown. "
                         : "");
-        html.paragraph("quiet", cut.isEmpty() ? "" : cut + "Exported results have the whole table as " + file + ".")
+        html.paragraph("quiet", cut.isEmpty() ? "" : cut + "The whole table is " + file + WHERE)
                 .close("div");
+    }
+
+    /** Without writing out the rest of a long column. */
+    static List<String> firstCells(Column column, int rows, DisplayUnits units) {
+        return column instanceof Column.Numeric numeric
+                ? IntStream.range(0, rows).mapToObj(numeric.cells(units)).toList()
+                : column.display(units).subList(0, rows);
     }
 
     /** Splits a wide table. Each part starts with the columns that name the rows. */

@@ -35,7 +35,7 @@ public final class TextSummary {
                     .max()
                     .orElse(0);
             results.scalars().forEach(scalar -> text.append(line(scalar.label(), width, scalar.display(units))));
-            results.texts().forEach(words -> text.append(line(words.label(), width, words.value())));
+            results.texts().forEach(words -> text.append(line(words.label(), width, words.display(units))));
             results.tables().stream().filter(table -> !table.detail()).forEach(table -> table(table, units, text));
         }
         return text.toString();
@@ -52,8 +52,7 @@ public final class TextSummary {
                 Stream.generate(() -> new StringBuilder("  ")).limit(rows + 1L).toArray(StringBuilder[]::new);
         for (Column column : table.columns()) {
             List<String> cells = Stream.concat(
-                            Stream.of(column.heading(units)),
-                            column.display(units).stream().limit(rows))
+                            Stream.of(column.heading(units)), ReportTables.firstCells(column, rows, units).stream())
                     .toList();
             int width = cells.stream().mapToInt(String::length).max().orElse(0);
             for (int row = 0; row <= rows; row++) {

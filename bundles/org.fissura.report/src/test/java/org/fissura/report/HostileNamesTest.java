@@ -1,23 +1,31 @@
 package org.fissura.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import org.fissura.core.results.Column;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
+import org.fissura.report.internal.views.Pictures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
 
 /** Whatever a model calls things, it stays text. */
 class HostileNamesTest {
@@ -85,6 +93,17 @@ class HostileNamesTest {
         assertEquals("'\t'=1", cell("\t=1"));
         assertEquals("'\r\n' =1", cell("\r\n =1"));
         assertEquals("R - S; a=b, \"c\"", cell("R - S; a=b, \"c\""));
+    }
+
+    @Test
+    void aPictureHoldsThemAsText() throws IOException, ParserConfigurationException, SAXException {
+        String words = "</text><script>&\"]]>";
+        String svg = Pictures.svg(90, 90, graphics -> graphics.drawString(words + "\u0001\ud800", 5, 50));
+        Document picture = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(svg)));
+        assertEquals(words + "\ufffd\ufffd", picture.getDocumentElement().getTextContent());
+        assertNull(picture.getDoctype());
     }
 
     @Test

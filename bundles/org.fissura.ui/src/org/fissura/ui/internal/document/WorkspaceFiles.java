@@ -1,7 +1,9 @@
 package org.fissura.ui.internal.document;
 
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -14,6 +16,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
+import org.fissura.core.SafeFiles;
 
 /** Gives a model file a place in the workspace, which markers and change events need. */
 public final class WorkspaceFiles {
@@ -85,7 +89,16 @@ public final class WorkspaceFiles {
     public static void create(IFile file, byte[] content) throws CoreException {
         project(file.getProject().getName());
         ensure(file.getParent());
-        file.create(new ByteArrayInputStream(content), false, null);
+        Path path = folderOf(file).resolve(file.getName());
+        try {
+            if (file.exists() || Files.exists(path)) {
+                throw new FileAlreadyExistsException(path.toString());
+            }
+            SafeFiles.write(path, content);
+        } catch (IOException e) {
+            throw new CoreException(Status.error("Cannot write " + path + ": " + SafeFiles.explain(e) + ".", e));
+        }
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
     }
 
     private static void ensure(IContainer container) throws CoreException {

@@ -20,6 +20,7 @@ import org.fissura.core.units.DisplayUnits;
 import org.fissura.model.Model;
 import org.fissura.model.meta.Elements;
 import org.fissura.report.HtmlReport;
+import org.fissura.report.TextSummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +117,37 @@ class ReportTest {
     }
 
     @Test
+    void verdictsSpeakInTheChosenUnits() {
+        Run notch = ExamplesTest.run(Example.CHECKOUT.resolve("examples/notch/stress-path.fissura"));
+        assertTrue(Pattern.compile("effective stress of [\\d.]+ ksi is below the limit of [\\d.]+ ksi,")
+                .matcher(TextSummary.of(notch, DisplayUnits.US))
+                .find());
+        Run crack = run(Example.crack("assessment").model(), "assessment");
+        String page = words(crack, DisplayUnits.US);
+        String steps = page.substring(page.indexOf("Highest K |"));
+        assertInOrder(steps, "ksi*in^0.5 at a load of", " ksi.");
+        assertFalse(steps.contains("MPa") || steps.contains(" mm"), steps);
+    }
+
+    @Test
+    void studiesAreSummedUpByWhatTheyFound() {
+        // The variances are 9 and 16, so the indices are 0.36 and 0.64.
+        Example example = Example.of("a=normal(mean=1, sd=3)", "b=normal(mean=0, sd=4)", "x=2 m")
+                .analysis(
+                        "Sweep",
+                        "sweep",
+                        "parameter='x' from='1 m' to='4 m' points='4' output='(x - 3 m) * (x - 3 m) / 1 m'")
+                .analysis("Calibration", "root", "parameter='x' output='2 * x' target='5 m'")
+                .analysis("SobolIndices", "shares", "output='a + b'");
+        assertInOrder(
+                words(run(example.model()), DisplayUnits.MM_MPA),
+                "against x: 0 mm to 4000 mm (least at x = 3000 mm)",
+                "x for 2 * x = 5000 mm: 2500 mm",
+                "Largest total Sobol index, of b: 0.64 (95 % interval ",
+                "Warnings");
+    }
+
+    @Test
     void correlationsAndSeedsAreListed() {
         Example example = Example.of("R=normal(mean=5 kN, sd=1 kN)", "S=gumbel(mean=2 kN, cov=0.2)")
                 .adding("<correlation first='R' second='S' coefficient='0.3'/>")
@@ -179,7 +211,8 @@ class ReportTest {
                 "The first 100 of 121 are listed",
                 "Crack depth (mm)",
                 "The first 60 of 242 rows are shown. 26 of 44 columns are shown.",
-                "fatigue/hinges.csv");
+                "The whole table is fatigue/hinges.csv, in the folder that --out",
+                "Not printed here: fatigue/");
     }
 
     @ParameterizedTest

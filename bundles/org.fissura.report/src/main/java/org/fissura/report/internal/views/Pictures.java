@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
@@ -22,6 +23,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.fissura.core.NoAnswerException;
 import org.jfree.chart.ChartUtils;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** Turns any drawing into pixels, PNG or SVG. Throws {@link NoAnswerException} where Java cannot draw text. */
 public final class Pictures {
@@ -36,6 +38,8 @@ public final class Pictures {
             }
         }
     }
+
+    private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\ufffe\\uffff&&[^\\t\\n\\r]]");
 
     private Pictures() {}
 
@@ -77,6 +81,7 @@ public final class Pictures {
                 root.setAttribute("viewBox", "0 0 " + width + " " + height);
                 // Batik names Java's own "Dialog", which other programs replace with a serif font.
                 root.setAttribute("font-family", "sans-serif");
+                clean(root);
                 StringWriter text = new StringWriter();
                 TransformerFactory.newDefaultInstance()
                         .newTransformer()
@@ -86,6 +91,16 @@ public final class Pictures {
                 throw new IllegalStateException(e);
             }
         });
+    }
+
+    /** A heading of a data file may hold characters that no XML file can. */
+    private static void clean(Node node) {
+        if (node.getNodeType() == Node.TEXT_NODE) {
+            node.setNodeValue(NOT_IN_XML.matcher(node.getNodeValue()).replaceAll("\ufffd"));
+        }
+        for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+            clean(child);
+        }
     }
 
     private static <T> T withFonts(Supplier<T> work) {
