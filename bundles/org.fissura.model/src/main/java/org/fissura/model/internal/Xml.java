@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -59,6 +60,7 @@ final class Xml {
             factory.setFeature("http://xml.org/sax/features/namespace-prefixes", true);
             XMLReader reader = factory.newSAXParser().getXMLReader();
             reader.setProperty("http://xml.org/sax/properties/lexical-handler", builder);
+            reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
             reader.setContentHandler(builder);
             reader.setErrorHandler(builder);
             reader.parse(source(bytes));

@@ -113,6 +113,16 @@ public final class Runs {
         return file;
     }
 
+    /** In the user's locale a program such as awk might read 1.5 as 1. The rest of that locale stays. */
+    private static void useDecimalPoints(Map<String, String> environment) {
+        String all = environment.remove("LC_ALL");
+        if (all != null && !all.isEmpty()) {
+            environment.keySet().removeIf(name -> name.startsWith("LC_"));
+            environment.put("LANG", all);
+        }
+        environment.put("LC_NUMERIC", "C");
+    }
+
     private void execute(Path folder, Cancellation cancellation) {
         ProcessBuilder builder = new ProcessBuilder(job.command())
                 .directory(folder.toFile())
@@ -121,6 +131,7 @@ public final class Runs {
         job.standardInput()
                 .ifPresent(name -> builder.redirectInput(folder.resolve(name).toFile()));
         builder.environment().put("PWD", folder.toString());
+        useDecimalPoints(builder.environment());
         OptionalInt status;
         try (ProcessTree tree = ProcessTree.start(builder)) {
             status = tree.await(job.timeLimit(), cancellation);
