@@ -2,6 +2,17 @@ package org.fissura.core;
 
 /** Something wrong or doubtful in the input. The message gives the cause and the way out. */
 public record Problem(Severity severity, Place place, String message) {
+    private static final int LONGEST = 4000;
+    private static final int KEPT_AT_EACH_END = 400;
+
+    /** A message that quotes a huge value loses its middle. */
+    public Problem {
+        if (message.length() > LONGEST) {
+            message = message.substring(0, KEPT_AT_EACH_END) + " [...] "
+                    + message.substring(message.length() - KEPT_AT_EACH_END);
+        }
+    }
+
     /** An error stops a run; a warning does not. */
     public enum Severity {
         ERROR,

@@ -14,6 +14,9 @@ final class Cells {
     private static final Pattern SPOILT = Pattern.compile("[^\\p{L}\\d]{0,3}\\d.*|.{0,2}[.,]\\d+(?:[eE][-+]?\\d+)?");
     private static final Pattern LONG_WORD = Pattern.compile("\\p{L}{3,}");
 
+    /** So many words tell what a cell is. */
+    private static final int MOST_WORDS = 20;
+
     private Cells() {}
 
     static boolean isPadding(char c) {
@@ -62,6 +65,7 @@ final class Cells {
                 && LONG_WORD
                         .matcher(cell)
                         .results()
+                        .limit(MOST_WORDS)
                         .allMatch(word -> UnitWords.isUnit(word.group()) || isMissing(word.group()));
     }
 

@@ -3,8 +3,6 @@ package org.fissura.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fissura.core.units.Unit;
 
@@ -13,13 +11,12 @@ import org.fissura.core.units.Unit;
  * where it gives an error.
  */
 final class Header {
-    private static final Pattern RULE = Pattern.compile("[-=_+|:,;\\s]*+");
-    private static final Pattern QUANTITY = Pattern.compile(
-            "(?i)(?:stress|strain|load|force|moment|value|signal|time|cycle|life|amplitude|range|sigma|frequency|psd)(?:e?s)?");
 
     private final Source source;
     private final List<Row> rows;
     private final Body body;
+    private final HeaderCells cutter;
+    private final RowRoles roles;
     private final List<String> notes = new ArrayList<>();
     private List<String> names = List.of();
     private List<String> units = List.of();
@@ -31,6 +28,8 @@ final class Header {
         this.source = source;
         this.rows = source.sample();
         this.body = body;
+        cutter = new HeaderCells(source, body);
+        roles = new RowRoles(source, body, cutter);
         start = body.first();
         find();
     }
@@ -101,10 +100,10 @@ final class Header {
     }
 
     private void find() {
-        int index = above(start);
-        while (index >= 0 && isDamagedData(index)) {
+        int index = roles.above(start);
+        while (index >= 0 && roles.isDamagedData(index, start)) {
             start = index;
-            index = above(index);
+            index = roles.above(index);
         }
         if (index >= 0 && !(isTitleOverComment(index) && takeComment(index))) {
             takeFrom(index);
@@ -114,152 +113,21 @@ final class Header {
         }
     }
 
-    /** The nearest row above that has cells and is no line of dashes, or -1. */
-    private int above(int index) {
-        int at = index - 1;
-        while (at >= 0 && (rows.get(at).isBlank() || isRule(rows.get(at)))) {
-            at--;
-        }
-        return at;
-    }
-
-    private static boolean isRule(Row row) {
-        String text = row.text();
-        return (text.contains("---") || text.contains("===") || text.contains("___"))
-                && RULE.matcher(text).matches();
-    }
-
-    private boolean isDamagedData(int index) {
-        Row row = rows.get(index);
-        if (isUnits(index) || hasNumbersAsNames(index)) {
-            return false;
-        }
-        if (row.filled() == 0) {
-            return true;
-        }
-        if (isProse(row)) {
-            return false;
-        }
-        if (body.hasValue(row) || (!body.fits(row) && Cells.isValue(row.cell(0)))) {
-            return true;
-        }
-        int upper = above(index);
-        if (upper < 0 || !isNames(rows.get(upper))) {
-            return false;
-        }
-        // Words under a full header: a row without its numbers, unless they are the better header.
-        return !isNames(row)
-                || (follows(index, upper)
-                        && namesQuantity(rows.get(upper))
-                        && !namesQuantity(row)
-                        && !isThirdHeaderRow(index));
-    }
-
-    /** Whether no empty line parts the two rows, as one often does a preamble from its table. */
-    private boolean follows(int index, int upper) {
-        return rows.get(index).line() == rows.get(upper).line() + 1
-                || rows.get(start).line() > rows.get(index).line() + 1;
-    }
-
-    /** A title with a number in it, such as "Test 12 of May", which spaces have cut up. */
-    private boolean isProse(Row row) {
-        return source.splitter().separator() == Splitter.SPACES
-                && row.cells().size() != body.cells()
-                && body.numeric().get(0)
-                && !Cells.isValue(row.cell(0))
-                && row.cells().stream().filter(Cells::isValue).count() * 2
-                        <= row.cells().size();
-    }
-
-    /** Some loggers say under the units how each channel was sampled. */
-    private boolean isThirdHeaderRow(int index) {
-        return body.filled() > 1 && above(index) >= 0 && isUnits(above(index)) && isNames(rows.get(index));
-    }
-
-    private boolean isUnits(int index) {
-        Row row = rows.get(index);
-        int upper = above(index);
-        return upper >= 0
-                && UnitWords.isUnitsRow(
-                        body.numeric().stream().mapToObj(row::cell).toList())
-                && !(Cells.hasDigit(row.cell(0)) && !body.numeric().get(0))
-                && isNames(rows.get(upper));
-    }
-
-    private boolean isNames(Row row) {
-        List<String> cells = cellsOf(row);
-        Row cut = new Row(row.line(), row.text(), cells);
-        long named = body.numeric().stream().filter(i -> !cut.cell(i).isEmpty()).count();
-        boolean title =
-                body.numeric().cardinality() > 1 && named < 2 && !(cut.cell(0).isEmpty() && named == 1);
-        return named > 0 && !title && body.fits(cut) && !body.hasValue(cut);
-    }
-
-    private boolean namesQuantity(Row row) {
-        return cellsOf(row).stream()
-                .map(UnitWords::heading)
-                .anyMatch(heading -> QUANTITY.matcher(heading.name()).matches()
-                        || (!heading.name().contains(" ")
-                                && !heading.name().equals(heading.unitText())
-                                && heading.unit().isPresent()));
-    }
-
-    /** Whether the text starts with a word such as stress or cycles. */
-    static boolean startsWithQuantity(String text) {
-        return QUANTITY.matcher(text).lookingAt();
-    }
-
-    /** Whether the row is a heading of one column, rather than a title. */
-    static boolean namesOneColumn(Row row) {
-        String text = Cells.trim(row.text());
-        Heading heading = UnitWords.heading(Cells.trim(text.substring(Cells.commentSign(text, 0))));
-        return !text.isEmpty()
-                && !Cells.isValue(heading.name())
-                && (!heading.unitText().isEmpty() || heading.name().matches("\"?\\p{L}[^\\s:=]*"));
-    }
-
-    /** The columns 0, 1, 2 of pandas, channels 1, 2, 3 after a name, or a matrix with an empty corner. */
-    private boolean hasNumbersAsNames(int index) {
-        Row row = rows.get(index);
-        int upper = above(index);
-        if (index != above(body.first()) || (upper >= 0 && (isNames(rows.get(upper)) || isUnits(upper)))) {
-            return false;
-        }
-        boolean pandas = row.cell(0).isEmpty() && rows.get(body.first()).cell(0).equals("0") && counts(row, 0);
-        boolean channels = row.filled() > 2 && !row.cell(0).isEmpty() && !Cells.isValue(row.cell(0)) && counts(row, 1);
-        return (body.fits(row) && (pandas || channels)) || hasEmptyCorner(row);
-    }
-
-    private static boolean counts(Row row, int from) {
-        return row.filled() > 1
-                && IntStream.range(1, row.filled()).allMatch(i -> row.cell(i).equals(Integer.toString(from + i - 1)));
-    }
-
-    private boolean hasEmptyCorner(Row row) {
-        int count = row.cells().size();
-        int indent = row.text().length() - row.text().stripLeading().length();
-        NumberStyle style = NumberStyle.any(row.text().contains(",") ? ',' : '.');
-        return source.splitter().separator() == Splitter.SPACES
-                && count > 2
-                && count == body.cells() - 1
-                && (indent > rows.get(body.first()).cell(0).length()
-                        || row.text().startsWith("\t"))
-                && IntStream.range(1, count).allMatch(i -> row.number(i, style) > row.number(i - 1, style));
-    }
-
     private void takeFrom(int nearest) {
-        int index = isThirdHeaderRow(nearest) && !namesQuantity(rows.get(nearest)) ? above(nearest) : nearest;
-        if (isUnits(index)) {
+        int index = roles.isThirdHeaderRow(nearest) && !roles.namesQuantity(rows.get(nearest))
+                ? roles.above(nearest)
+                : nearest;
+        if (roles.isUnits(index)) {
             unitRow = rows.get(index);
             units = unitsOf(unitRow);
-            index = above(index);
+            index = roles.above(index);
         }
         Row row = rows.get(index);
-        if (isNames(row)) {
-            take(row, cellsOf(row));
+        if (roles.isNames(row)) {
+            take(row, cutter.cellsOf(row));
             noteDoubtfulHeader(index);
-        } else if (hasNumbersAsNames(index)) {
-            take(row, hasEmptyCorner(row) ? afterEmptyName(row.cells()) : row.cells());
+        } else if (roles.hasNumbersAsNames(index)) {
+            take(row, roles.hasEmptyCorner(row) ? HeaderCells.afterEmptyName(row.cells()) : row.cells());
             if (!row.cell(0).isEmpty()) {
                 notes.add("Row " + row.line() + " holds numbers, but was taken for the header: "
                         + Origin.quote(Cells.trim(row.text()).replaceAll("\\s+", " ")) + ".");
@@ -284,16 +152,16 @@ final class Header {
     }
 
     private void noteDoubtfulHeader(int index) {
-        if (unitRow != null || namesQuantity(nameRow)) {
+        if (unitRow != null || roles.namesQuantity(nameRow)) {
             return;
         }
-        int upper = above(index);
+        int upper = roles.above(index);
         boolean second = upper >= 0
-                && follows(index, upper)
-                && isNames(rows.get(upper))
+                && roles.follows(index, upper, start)
+                && roles.isNames(rows.get(upper))
                 && (body.filled() > 1
                         ? source.splitter().separator() != Splitter.SPACES
-                        : namesOneColumn(rows.get(upper)));
+                        : RowRoles.namesOneColumn(rows.get(upper)));
         if (second || (body.filled() == 1 && isDamagedNumber(nameRow.cell(0)))) {
             notes.add("Row " + nameRow.line() + ", " + Origin.quote(nameRow.text())
                     + ", was taken for the header. If it is a damaged row of data, correct it.");
@@ -329,10 +197,10 @@ final class Header {
 
     private boolean isTitleOverComment(int index) {
         return (body.filled() == 1 || source.splitter().separator() == Splitter.SPACES)
-                && !isUnits(index)
-                && !namesQuantity(rows.get(index))
+                && !roles.isUnits(index)
+                && !roles.namesQuantity(rows.get(index))
                 && rows.subList(index + 1, start).stream()
-                        .anyMatch(row -> namesQuantity(new Row(0, row.text(), commentCells(row))));
+                        .anyMatch(row -> roles.namesQuantity(new Row(0, row.text(), cutter.commentCells(row))));
     }
 
     /** Takes the last comment after this index for the header, as numpy writes it, if it has a name for each column. */
@@ -340,82 +208,26 @@ final class Header {
         Row lower = null;
         for (int i = start - 1; i > after; i--) {
             Row row = rows.get(i);
-            List<String> cells = commentCells(row);
-            if (cells.isEmpty() || isRule(new Row(0, String.join(" ", cells), cells))) {
+            List<String> cells = cutter.commentCells(row);
+            if (cells.isEmpty() || RowRoles.isRule(new Row(0, String.join(" ", cells), cells))) {
                 continue;
             }
             Row cut = new Row(row.line(), String.join("  ", cells), cells);
-            if (!isNames(cut) || cells.get(0).endsWith(":") || (body.filled() == 1 && !namesOneColumn(cut))) {
+            if (!roles.isNames(cut)
+                    || cells.get(0).endsWith(":")
+                    || (body.filled() == 1 && !RowRoles.namesOneColumn(cut))) {
                 break;
             }
             if (lower != null) {
                 unitRow = lower;
                 units = names;
             }
-            take(row, cellsOf(cut));
+            take(row, cutter.cellsOf(cut));
             if (lower != null || !UnitWords.isUnitsRow(cut.cells())) {
                 break;
             }
             lower = row;
         }
         return nameRow != null;
-    }
-
-    private List<String> commentCells(Row row) {
-        String text = Cells.trim(row.text()).replaceFirst("^(?:[#%!]+|//+) *", "");
-        if (!row.isBlank()) {
-            return List.of();
-        }
-        List<String> cells = source.splitter().cells(text);
-        for (char other : new char[] {'\t', ',', Splitter.SPACES}) {
-            if (body.filled() > 1
-                    && (cells.size() != body.filled() || cells.get(0).endsWith(","))) {
-                List<String> again = new Splitter(other, false).cells(text);
-                again = other == Splitter.SPACES ? withUnitsJoined(again) : again;
-                cells = again.size() == body.filled() ? again : cells;
-            }
-        }
-        return cells;
-    }
-
-    /** The cells of a row as a header, in which spaces may also stand within a heading. */
-    private List<String> cellsOf(Row row) {
-        List<String> cells = row.cells();
-        if (source.splitter().separator() == Splitter.SPACES) {
-            List<String> wide = List.of(Cells.trim(row.text()).split("\\s{2,}|\t", -1));
-            List<String> joined = withUnitsJoined(cells);
-            if (cells.size() != body.cells()
-                    && wide.size() == body.cells()
-                    && !row.text().contains("\"")) {
-                return wide;
-            }
-            cells = joined.size() == 1 && cells.size() == body.cells() ? cells : joined;
-        }
-        return cells.size() == body.filled() - 1 && hasRowNames() ? afterEmptyName(cells) : cells;
-    }
-
-    /** R's write.table numbers the rows in quotes, and gives that column no heading. */
-    private boolean hasRowNames() {
-        return rows.get(body.first()).text().matches("(?s)\"\\d+\".*");
-    }
-
-    private static List<String> afterEmptyName(List<String> cells) {
-        return Stream.concat(Stream.of(""), cells.stream()).toList();
-    }
-
-    private static List<String> withUnitsJoined(List<String> words) {
-        List<String> cells = new ArrayList<>();
-        for (String word : words) {
-            String last =
-                    cells.isEmpty() || cells.get(cells.size() - 1).length() > 200 ? "" : cells.get(cells.size() - 1);
-            boolean open = last.endsWith(" /") || last.matches(".*(?:\\[[^]]*|\\([^)]*)");
-            boolean unit = word.matches("[\\[(].*|/.*") && !last.matches(".*[])]");
-            if (!last.isEmpty() && (open || unit)) {
-                cells.set(cells.size() - 1, last + " " + word);
-            } else {
-                cells.add(word);
-            }
-        }
-        return cells;
     }
 }

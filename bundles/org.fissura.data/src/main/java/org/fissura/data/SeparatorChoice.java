@@ -18,6 +18,8 @@ final class SeparatorChoice {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\t ,;:|])\"?[,;\t ]*");
     private static final Pattern ONE_NUMBER = Pattern.compile("([-+\u2212]?[\\d.]+)(?:,(\\d+)([eEdD][-+]?\\d+)?)?");
 
+    private static final Pattern SCIENTIFIC = Pattern.compile("[-+\u2212]?\\d,\\d+[eEdD][-+]\\d+");
+
     private final Origin origin;
     private final TableFormat format;
     private final List<String> lines;
@@ -242,7 +244,7 @@ final class SeparatorChoice {
             List<String> cells = splitter(',').cells(text.substring(Cells.commentSign(text, 0)));
             if (cells.size() > 1 && !cells.get(1).isEmpty()) {
                 // "Bridge, north side" and "Stress, MPa" have a space after the comma, which the data lacks.
-                boolean prose = text.contains(", ") && !Header.startsWithQuantity(cells.get(1));
+                boolean prose = text.contains(", ") && !RowRoles.startsWithQuantity(cells.get(1));
                 boolean names = !prose || (!row.isBlank() && !mayBeDecimals(numbers));
                 if (names || !row.isBlank()) {
                     return names;
@@ -259,7 +261,7 @@ final class SeparatorChoice {
         Optional<Row> last = above.stream()
                 .filter(row -> !row.text().isBlank() && !Cells.isValue(row.cell(0)))
                 .reduce((upper, lower) -> lower.isBlank() && !upper.isBlank() ? upper : lower);
-        boolean named = last.filter(Header::namesOneColumn).isPresent();
+        boolean named = last.filter(RowRoles::namesOneColumn).isPresent();
         boolean one;
         if (2 * bare > numbers.size() || numbers.stream().allMatch(NumberStyle.any('.')::reads)) {
             // At most thousands marks, or a few odd rows: the decimal mark settles them, or they are errors.
@@ -269,7 +271,7 @@ final class SeparatorChoice {
         } else {
             one = named
                     || (bare > 1 && 20 * bare > numbers.size())
-                    || numbers.stream().anyMatch(SeparatorChoice::isOneNumber)
+                    || showsOneNumber(numbers)
                     || last.filter(row -> !row.isBlank() && isPhraseOverSignal(row, numbers))
                             .isPresent();
         }
@@ -292,17 +294,30 @@ final class SeparatorChoice {
                 zeros |= match.group(2).length() > 1 && match.group(2).endsWith("0");
             }
         }
-        return !zeros || lengths.size() == 1 || numbers.stream().anyMatch(SeparatorChoice::isOneNumber);
+        return !zeros || lengths.size() == 1 || showsOneNumber(numbers);
     }
 
-    /** Nobody writes the whole numbers -0 or 05, nor 12345e-03 beside a single digit. */
-    private static boolean isOneNumber(String number) {
-        Matcher match = ONE_NUMBER.matcher(number);
-        if (!match.matches() || match.group(2) == null) {
-            return false;
+    /**
+     * Nobody writes the whole numbers -0 or 05. Programs write 1,2345e-03, always with one digit before the mark and
+     * with the exponent's sign; 520,48e3 is rather a load and its cycles.
+     */
+    private static boolean showsOneNumber(List<String> numbers) {
+        boolean scientific = false;
+        boolean typed = false;
+        for (String number : numbers) {
+            Matcher match = ONE_NUMBER.matcher(number);
+            if (match.matches() && match.group(2) != null) {
+                boolean several = match.group(2).length() > 1;
+                if (match.group(1).matches("[-\u2212]0")
+                        || (several && match.group(2).startsWith("0"))) {
+                    return true;
+                }
+                if (match.group(3) != null) {
+                    scientific |= several;
+                    typed |= !SCIENTIFIC.matcher(number).matches();
+                }
+            }
         }
-        String decimals = match.group(2);
-        return match.group(1).matches("[-\u2212]0")
-                || (decimals.length() > 1 && (decimals.startsWith("0") || match.group(3) != null));
+        return scientific && !typed;
     }
 }

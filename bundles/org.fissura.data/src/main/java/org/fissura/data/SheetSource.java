@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 
 /** A table in a sheet of a workbook. */
 record SheetSource(Origin origin, Workbook workbook, Workbook.Sheet sheet, List<Row> sample) implements Source {
-    private static final int MOST_CELLS = 1_000_000;
+    /** In the sample, with one more for each cell. */
+    private static final int MOST_CHARACTERS = 1 << 22;
+
     private static final String CHOOSE = " (the attribute sheet, or --sheet)";
 
     /** The wanted sheet, or else the only visible one with numbers. */
@@ -62,13 +64,13 @@ record SheetSource(Origin origin, Workbook workbook, Workbook.Sheet sheet, List<
         Origin origin = new Origin(file.path(), sheet.name());
         List<Row> sample = new ArrayList<>();
         try (Rows rows = new SheetRows(workbook, sheet, origin)) {
-            int cells = 0;
+            int characters = 0;
             for (Row row = rows.next();
-                    row != null && sample.size() < SAMPLE_ROWS && cells < MOST_CELLS;
+                    row != null && sample.size() < SAMPLE_ROWS && characters < MOST_CHARACTERS;
                     row = rows.next()) {
                 if (!row.text().isEmpty()) {
                     sample.add(row);
-                    cells += row.cells().size();
+                    characters += row.text().length() + row.cells().size();
                 }
             }
         }

@@ -131,7 +131,7 @@ record Splitter(char separator, boolean numbered) {
         if (text.charAt(at) == '%') {
             return afterNumber && apart && rest.matches("\\p{L}.?| [\\p{L}\\d]");
         }
-        boolean ownCell = separator != SPACES && text.lastIndexOf(separator, at) >= before;
+        boolean ownCell = separator != SPACES && text.substring(before, at).indexOf(separator) >= 0;
         if (apart && !ownCell && rest.matches(" \\S")) {
             return true;
         }

@@ -77,7 +77,7 @@ final class UnitWords {
                 .replaceFirst("^1/s$", "Hz")
                 .replaceAll("\\s*([*/])\\s*", "$1")
                 .replace(' ', '*');
-        return Unit.scan(symbol, 0).filter(unit -> unit.symbol().equals(symbol));
+        return Unit.scan(symbol, 0).filter(unit -> unit.symbol().equals(symbol) && unit.isUsable());
     }
 
     /** Parts a heading into its name and its unit. */

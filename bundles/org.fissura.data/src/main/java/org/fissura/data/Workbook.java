@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
@@ -19,6 +20,8 @@ import java.util.zip.ZipFile;
  */
 record Workbook(List<Sheet> sheets, List<String> strings, BitSet dateStyles, boolean from1904) {
     private static final int MOST_ITEMS = 100_000;
+    private static final int MOST_SHEETS = 1000;
+    private static final int MOST_LINKS = 10_000;
     private static final long MOST_STRING_BYTES = 120_000_000;
     private static final int BYTES_PER_STRING = 48;
 
@@ -44,11 +47,12 @@ record Workbook(List<Sheet> sheets, List<String> strings, BitSet dateStyles, boo
                         "The file is an archive, or a document other than .xlsx (such as .ods or .xlsb). Unpack it, or"
                                 + " save the table as .xlsx or CSV.");
             }
+            XmlPart.refuseBomb(zip, origin);
             Map<String, Link> links = links(zip, main, origin);
             List<Sheet> sheets = new ArrayList<>();
             boolean from1904 = false;
             try (XmlPart xml = new XmlPart(zip, main, origin)) {
-                while (xml.nextWithin(0) && sheets.size() < MOST_ITEMS) {
+                while (xml.nextWithin(0) && sheets.size() <= MOST_SHEETS) {
                     if (xml.name().equals("sheet")) {
                         sheets.add(sheet(xml, links.get(xml.attribute("id")), origin));
                     } else if (xml.name().equals("workbookPr")) {
@@ -56,11 +60,25 @@ record Workbook(List<Sheet> sheets, List<String> strings, BitSet dateStyles, boo
                     }
                 }
             }
+            requireFewAndDistinct(sheets, origin);
             return new Workbook(
                     sheets,
                     strings(zip, part(links, "sharedStrings"), origin),
                     dateStyles(zip, part(links, "styles"), origin),
                     from1904);
+        }
+    }
+
+    /** Every sheet may be searched for numbers, so one large part must not stand for a thousand sheets. */
+    private static void requireFewAndDistinct(List<Sheet> sheets, Origin origin) {
+        if (sheets.size() > MOST_SHEETS) {
+            throw origin.error(
+                    0, "The workbook has more than 1,000 sheets, which is the limit. Save the sheet as CSV.");
+        }
+        List<String> parts =
+                sheets.stream().map(Sheet::part).filter(part -> !part.isEmpty()).toList();
+        if (Set.copyOf(parts).size() < parts.size()) {
+            throw XmlPart.damaged(origin);
         }
     }
 
@@ -81,7 +99,7 @@ record Workbook(List<Sheet> sheets, List<String> strings, BitSet dateStyles, boo
         Map<String, Link> links = new LinkedHashMap<>();
         if (zip.getEntry(name) != null) {
             try (XmlPart xml = new XmlPart(zip, name, origin)) {
-                while (xml.find("Relationship") && links.size() < MOST_ITEMS) {
+                while (xml.find("Relationship") && links.size() < MOST_LINKS) {
                     String target = xml.attribute("Target");
                     links.put(
                             xml.attribute("Id"),

@@ -23,13 +23,14 @@ final class XmlPart implements Closeable {
 
     private static final long ALWAYS_ALLOWED = 1 << 24;
     private static final int LONGEST_ITEM = 1 << 20;
+    private static final int LONGEST_ATTRIBUTE = 1024;
     private static final int DEEPEST = 64;
 
     private final Origin origin;
     private final InputStream input;
     private final XMLStreamReader xml;
     private final long size;
-    private final long allowed;
+
     private long bytes;
     private long bytesAtTag;
     private int depth;
@@ -41,9 +42,8 @@ final class XmlPart implements Closeable {
         }
         this.origin = origin;
         size = entry.getSize();
-        allowed = ALWAYS_ALLOWED + MOST_GROWTH * Math.min(entry.getCompressedSize(), Files.size(origin.path()));
-        if (size > allowed) {
-            throw bomb();
+        if (size > ALWAYS_ALLOWED + MOST_GROWTH * entry.getCompressedSize()) {
+            throw bomb(origin);
         }
         input = zip.getInputStream(entry);
         // Given bytes, the JDK's parser would print its complaints about them.
@@ -66,7 +66,15 @@ final class XmlPart implements Closeable {
         return origin.error(0, "The workbook is damaged. Open it in a spreadsheet, and save it again as .xlsx or CSV.");
     }
 
-    private InputException bomb() {
+    /** Many parts can make a bomb, each of which would pass alone. */
+    static void refuseBomb(ZipFile zip, Origin origin) throws IOException {
+        double unpacked = zip.stream().mapToDouble(ZipEntry::getSize).sum();
+        if (unpacked > (double) (ALWAYS_ALLOWED + MOST_GROWTH * Files.size(origin.path()))) {
+            throw bomb(origin);
+        }
+    }
+
+    private static InputException bomb(Origin origin) {
         return origin.error(0, "The workbook unpacks to far more than a real one does. Save the sheet as CSV.");
     }
 
@@ -105,7 +113,11 @@ final class XmlPart implements Closeable {
 
     /** An attribute of any namespace, or an empty text. */
     String attribute(String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+        String value = Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+        if (value.length() > LONGEST_ATTRIBUTE) {
+            throw bomb(origin);
+        }
+        return value;
     }
 
     /** Reads the element to its end, and gives all the text in it. */
@@ -135,7 +147,7 @@ final class XmlPart implements Closeable {
 
     private void append(StringBuilder text, String more) {
         if (text.append(more).length() > LONGEST_ITEM) {
-            throw bomb();
+            throw bomb(origin);
         }
     }
 
@@ -148,7 +160,13 @@ final class XmlPart implements Closeable {
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
             }
-            if (event == XMLStreamConstants.DTD || depth > DEEPEST) {
+            if (event == XMLStreamConstants.DTD) {
+                throw origin.error(
+                        0,
+                        "The workbook has a DOCTYPE, which could load other files, and which no spreadsheet writes."
+                                + " Export the table as CSV.");
+            }
+            if (depth > DEEPEST) {
                 throw damaged(origin);
             }
             return event;
@@ -178,8 +196,8 @@ final class XmlPart implements Closeable {
         public int read(byte[] into, int start, int length) throws IOException {
             int count = input.read(into, start, length);
             bytes += Math.max(count, 0);
-            if (bytes > allowed || bytes - bytesAtTag > LONGEST_ITEM) {
-                throw bomb();
+            if (bytes > size || bytes - bytesAtTag > LONGEST_ITEM) {
+                throw bomb(origin);
             }
             return count;
         }

@@ -144,6 +144,7 @@ class DialectsTest {
                 "450,34000\n300,1254000\n",
                 "load, cycles\n450,34000\n300,1254000\n",
                 "S,N\n450,34000\n300,1254000\n",
+                "450,340e2\n300,1254e3\n",
                 "load,cycles\n450,\"34,000\"\n300,\"1,254,000\"\n",
                 "load;cycles\n450;34.000\n300;1.254.000\n",
                 "load;cycles\n450;34 000\n300;1 254 000\n",
@@ -181,6 +182,13 @@ class DialectsTest {
     void takesAnExponentWithoutItsLetterOnlyFromFortran() {
         assertColumn(open("1.0D+03\n1.0-103\n-0.25+100\n"), 0, 1e3, 1e-103, -0.25e100);
         Tables.assertRefused(2, "'1.0-103' is not a number", () -> Tables.streamed(open("1.5\n1.0-103\n2.5\n"), 0));
+    }
+
+    @Test
+    void takesAGroupsNameForATitle() {
+        TableFile file = open("Values,\nstress amplitude [MPa],outcome\n310,failure\n300,runout\n");
+        assertEquals(List.of("stress amplitude", "outcome"), names(file));
+        assertColumn(file, 0, 310, 300);
     }
 
     @Test

@@ -12,8 +12,12 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.fissura.core.Progress;
@@ -107,7 +111,32 @@ class WorkbookTest {
         parts.put(
                 "xl/1.xml",
                 "<!DOCTYPE worksheet [<!ENTITY other SYSTEM '" + other.toUri() + "'>]>" + parts.get("xl/1.xml"));
-        assertRefused(0, "damaged", () -> open(parts, ""));
+        assertRefused(0, "DOCTYPE", () -> open(parts, ""));
+    }
+
+    @Test
+    void refusesABombOfManySheets() {
+        assertRefused(
+                0,
+                "1,000 sheets",
+                () -> open(parts(Collections.nCopies(1001, TABLE).toArray(String[]::new)), ""));
+        String empty = " ".repeat(900_000) + "<row/>";
+        assertRefused(
+                0,
+                "unpacks to far more",
+                () -> open(parts(Collections.nCopies(40, empty).toArray(String[]::new)), ""));
+        Map<String, String> twice = parts(TABLE, TABLE);
+        twice.put("xl/workbook.xml", twice.get("xl/workbook.xml").replace("'r2'", "'r1'"));
+        assertRefused(0, "damaged", () -> open(twice, ""));
+    }
+
+    @Test
+    void refusesAPartThatIsLargerThanTheArchiveSays() {
+        byte[] bytes = Workbooks.zip(parts(TABLE));
+        int directory = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+        int unpackedSize = directory + 24;
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(unpackedSize, 10);
+        assertRefused(0, "unpacks to far more", () -> Tables.open(bytes, TableFormat.AUTO));
     }
 
     @Test

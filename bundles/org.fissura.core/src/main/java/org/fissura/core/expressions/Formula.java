@@ -21,33 +21,41 @@ public final class Formula {
     }
 
     private static final double[] NO_VALUES = {};
+    private static final int[] NO_SLOTS = {};
 
     final Code code;
     private final Dimension dimension;
-    private final BitSet slots;
+    /** As a set of bits, each parameter's would be as long as the model. */
+    private final int[] slots;
 
-    private Formula(Code code, Dimension dimension, BitSet slots) {
+    private Formula(Code code, Dimension dimension, int[] slots) {
         this.code = code;
         this.dimension = dimension;
         this.slots = slots;
     }
 
     public static Formula constant(double value, Dimension dimension) {
-        return new Formula(values -> value, dimension, new BitSet());
+        return new Formula(values -> value, dimension, NO_SLOTS);
     }
 
     /** The value at one position of the array. */
     public static Formula slot(int index, Dimension dimension) {
-        BitSet slots = new BitSet();
-        slots.set(index);
-        return new Formula(new Multiple(1, index), dimension, slots);
+        return new Formula(new Multiple(1, index), dimension, new int[] {index});
     }
 
     /** Code over the operands, worked out at once if they are all constant. */
     static Formula of(Code code, Dimension dimension, List<Formula> operands) {
         BitSet slots = new BitSet();
-        operands.forEach(operand -> slots.or(operand.slots));
-        return slots.isEmpty() ? constant(code.run(NO_VALUES), dimension) : new Formula(code, dimension, slots);
+        operands.forEach(operand -> operand.addSlotsTo(slots));
+        return slots.isEmpty()
+                ? constant(code.run(NO_VALUES), dimension)
+                : new Formula(code, dimension, slots.stream().toArray());
+    }
+
+    private void addSlotsTo(BitSet set) {
+        for (int slot : slots) {
+            set.set(slot);
+        }
     }
 
     public double value(double[] values) {
@@ -60,11 +68,13 @@ public final class Formula {
 
     /** The positions that the formula reads. */
     public BitSet slots() {
-        return (BitSet) slots.clone();
+        BitSet set = new BitSet();
+        addSlotsTo(set);
+        return set;
     }
 
     public boolean isConstant() {
-        return slots.isEmpty();
+        return slots.length == 0;
     }
 
     /** Whether the formula may stand where this dimension is needed. A plain zero fits any. */

@@ -176,6 +176,11 @@ final class FormulaCompiler {
                         + base.dimension().symbol() + ")^m.");
             }
             dimension = base.dimension().power(exponent.constantValue());
+            if (!dimension.isUsable()) {
+                throw new ExpressionException("This power of " + base.dimension()
+                        + " is too large. Divide by the unit first, as in (x / 1 "
+                        + base.dimension().symbol() + ")^m.");
+            }
         }
         Formula.Code x = base.code;
         Formula.Code y = exponent.code;

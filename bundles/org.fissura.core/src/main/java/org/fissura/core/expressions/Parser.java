@@ -18,6 +18,7 @@ final class Parser {
     private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
     private static final Pattern COMPARISON = Pattern.compile("[<>]=?|[=!]=");
     private static final int DEEPEST = 100;
+    private static final int LONGEST = 200_000;
 
     private final String text;
     private final List<Syntax.Name> names = new ArrayList<>();
@@ -33,6 +34,10 @@ final class Parser {
     Expression parse() {
         if (text.isBlank()) {
             throw new ExpressionException("The value is empty. Give a number or a formula.");
+        }
+        if (text.length() > LONGEST) {
+            throw new ExpressionException(
+                    "The expression has more than 200,000 characters, which is the limit. Move parts of it into parameters.");
         }
         Syntax syntax = sum();
         if (peek() == ',') {
@@ -122,6 +127,10 @@ final class Parser {
         peek();
         Optional<Unit> unit = Unit.scan(text, position);
         if (unit.isPresent()) {
+            if (!unit.get().isUsable()) {
+                throw new ExpressionException(
+                        "The powers in the unit '" + unit.get().symbol() + "' are too large to compute with.");
+            }
             position += unit.get().symbol().length();
             units.add(unit.get());
             return new Syntax.Quantity(value, unit.get());

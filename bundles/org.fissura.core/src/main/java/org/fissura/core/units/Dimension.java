@@ -1,5 +1,7 @@
 package org.fissura.core.units;
 
+import org.fissura.core.Internal;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -17,6 +19,8 @@ public final class Dimension {
 
     /** Powers are rounded to this many parts, so that three cube roots make one again. */
     private static final double PARTS = 720_720;
+
+    private static final double HIGHEST_POWER = 1000;
 
     private record Known(String symbol, String noun) {}
 
@@ -62,6 +66,12 @@ public final class Dimension {
         return new Dimension(length * exponent, mass * exponent, time * exponent);
     }
 
+    /** Whether its powers are small enough to stay exact, as all that mean anything are. */
+    @Internal
+    public boolean isUsable() {
+        return Math.max(Math.abs(length), Math.max(Math.abs(mass), Math.abs(time))) <= HIGHEST_POWER;
+    }
+
     public boolean isNone() {
         return equals(NONE);
     }
@@ -78,7 +88,13 @@ public final class Dimension {
     }
 
     private static String factor(String unit, double power) {
-        return power == 0 ? "" : power == 1 ? unit : unit + "^" + Numbers.format(power, 9);
+        return power == 0 ? "" : power == 1 ? unit : unit + "^" + plain(power);
+    }
+
+    /** A unit's power has no exponent. */
+    private static String plain(double power) {
+        String digits = Numbers.format(power, 9);
+        return Double.isFinite(power) ? new BigDecimal(digits).toPlainString() : digits;
     }
 
     @Override

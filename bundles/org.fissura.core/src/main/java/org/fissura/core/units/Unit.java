@@ -16,7 +16,7 @@ import org.fissura.core.Spelling;
 public record Unit(String symbol, double factor, Dimension dimension) {
     public static final Unit ONE = new Unit("", 1, Dimension.NONE);
 
-    private static final String POWER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)";
+    private static final String POWER = "[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)";
     private static final Pattern TERM = Pattern.compile("(%|\u00b0|\\p{L}[\\p{L}\\d_]*+)(?![.(])" + "(?:\\^(" + POWER
             + ")|\\^\\((" + POWER + ")(?:/([1-9]\\d*))?\\)|([\u00b2\u00b3\u2074]))?");
 
@@ -31,16 +31,29 @@ public record Unit(String symbol, double factor, Dimension dimension) {
         if (symbol.isEmpty() || symbol.equals("1")) {
             return ONE;
         }
-        return scan(symbol, 0)
+        Unit whole = scan(symbol, 0)
                 .filter(unit -> unit.symbol().equals(symbol))
                 .orElseThrow(() -> new IllegalArgumentException("'" + symbol
                         + "' is not a unit. A unit holds no space, as in MPa*m^0.5." + Spelling.hint(symbol, names())));
+        if (!whole.isUsable()) {
+            throw new IllegalArgumentException(
+                    "The powers in the unit '" + symbol + "' are too large to compute with.");
+        }
+        return whole;
+    }
+
+    /** False where huge powers have made its size zero or infinite. */
+    @Internal
+    public boolean isUsable() {
+        return factor >= Double.MIN_NORMAL && Double.isFinite(factor) && dimension.isUsable();
     }
 
     /** The longest unit that starts at this position of the text. */
     @Internal
     public static Optional<Unit> scan(String text, int start) {
-        Unit found = null;
+        double factor = 1;
+        Dimension dimension = Dimension.NONE;
+        int end = start;
         Matcher term = TERM.matcher(text);
         int next = start;
         int sign = 1;
@@ -49,19 +62,17 @@ public record Unit(String symbol, double factor, Dimension dimension) {
             if (named == null) {
                 break;
             }
-            Unit before = found == null ? ONE : found;
             double power = sign * power(term);
-            found = new Unit(
-                    text.substring(start, term.end()),
-                    before.factor * StrictMath.pow(named.factor, power),
-                    before.dimension.times(named.dimension.power(power)));
-            if (term.end() == text.length() || "*/\u00b7".indexOf(text.charAt(term.end())) < 0) {
+            factor *= StrictMath.pow(named.factor, power);
+            dimension = dimension.times(named.dimension.power(power));
+            end = term.end();
+            if (end == text.length() || "*/\u00b7".indexOf(text.charAt(end)) < 0) {
                 break;
             }
-            sign = text.charAt(term.end()) == '/' ? -1 : 1;
-            next = term.end() + 1;
+            sign = text.charAt(end) == '/' ? -1 : 1;
+            next = end + 1;
         }
-        return Optional.ofNullable(found);
+        return end == start ? Optional.empty() : Optional.of(new Unit(text.substring(start, end), factor, dimension));
     }
 
     private static double power(Matcher term) {

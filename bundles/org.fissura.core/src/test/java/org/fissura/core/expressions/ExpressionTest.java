@@ -70,6 +70,8 @@ class ExpressionTest {
             if(m, 1, 2)   | a comparison
             abs(1, 2)     | one argument
             1e999         | too large
+            1 mm^400/m^399 | powers in the unit
+            L^1e9         | power of a length (m) is too large
             """)
     void namesTheCause(String text, String cause) {
         String message =
@@ -80,6 +82,7 @@ class ExpressionTest {
     @Test
     void takesLongSumsAndRefusesDeepNesting() {
         assertEquals(150_000, compile("m" + "+m".repeat(49_999)).value(VALUES));
+        assertThrows(ExpressionException.class, () -> compile("m" + "+m".repeat(100_000)));
         assertThrows(ExpressionException.class, () -> compile("(".repeat(5000) + "1" + ")".repeat(5000)));
     }
 
