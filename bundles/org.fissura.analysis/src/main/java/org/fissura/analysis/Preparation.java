@@ -18,10 +18,13 @@ import org.fissura.core.expressions.ExpressionException;
 import org.fissura.model.Model;
 import org.fissura.model.base.Analysis;
 import org.fissura.model.check.ModelCheck;
+import org.fissura.model.meta.Elements;
 import org.fissura.model.values.Parameters;
 
 /** Prepares the analyses of one checked model, each once, and those first that another needs. */
 final class Preparation {
+    private static final int LONGEST_CHAIN = 20;
+
     private final Model model;
     private final Parameters parameters;
     private final Map<String, Double> moved;
@@ -30,6 +33,9 @@ final class Preparation {
     private final Session session;
     private final Progress progress;
     private final Map<Analysis, Prepared> done = new HashMap<>();
+    /** By name, how many analyses long the longest chain is that ends in this one. */
+    private final Map<String, Integer> chains = new HashMap<>();
+
     private final List<Analysis> underWay = new ArrayList<>();
     private final Set<Path> otherFiles = new LinkedHashSet<>();
 
@@ -92,16 +98,33 @@ final class Preparation {
                     + ". Name another analysis.");
         }
         if (!done.containsKey(analysis)) {
+            requireShort(analysis, underWay.size() + 1);
             underWay.add(analysis);
             try {
                 Address address = new Address(analysis.getName(), moved, Arrays.hashCode(parameters.nominal()));
                 Scope scope = new Scope(this, new Blocks(session, address, solvers.classes()));
-                done.put(analysis, scope.finish(analysis, solvers.prepare(analysis, scope, progress)));
+                Prepared prepared = scope.finish(analysis, solvers.prepare(analysis, scope, progress));
+                int chain = 1;
+                for (Prepared source : prepared.sources()) {
+                    chain = Math.max(chain, 1 + chains.get(source.name()));
+                }
+                requireShort(analysis, chain);
+                chains.put(prepared.name(), chain);
+                done.put(analysis, prepared);
             } finally {
                 underWay.remove(analysis);
             }
         }
         return done.get(analysis);
+    }
+
+    private static void requireShort(Analysis analysis, int chain) {
+        if (chain > LONGEST_CHAIN) {
+            throw new InputException(
+                    Elements.place(analysis),
+                    "More than " + LONGEST_CHAIN + " analyses use one another in a chain here, which is the limit."
+                            + " Run the first ones alone, and give their results as parameters.");
+        }
     }
 
     void restsOn(Path file) {

@@ -1,7 +1,12 @@
 package org.fissura.analysis;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.Problem;
@@ -30,21 +35,31 @@ final class SoundAnalyses {
                 faulty.add(Elements.name(element));
             }
         }
-        boolean grown = !faulty.isEmpty();
-        while (grown) {
-            grown = faulty.addAll(model.getAnalyses().stream()
-                    .filter(analysis -> uses(analysis, faulty))
-                    .map(Elements::name)
-                    .toList());
+        Map<String, List<String>> users = faulty.isEmpty() ? Map.of() : users(model);
+        Deque<String> open = new ArrayDeque<>(faulty);
+        while (!open.isEmpty()) {
+            for (String user : users.getOrDefault(open.pop(), List.of())) {
+                if (faulty.add(user)) {
+                    open.push(user);
+                }
+            }
         }
         return model.getAnalyses().stream()
                 .filter(analysis -> !faulty.contains(Elements.name(analysis)))
                 .toList();
     }
 
-    private static boolean uses(Analysis analysis, Set<String> others) {
-        return Attributes.readableWithin(analysis).stream()
-                .flatMap(expression -> expression.names().stream())
-                .anyMatch(name -> name.contains(".") && others.contains(name.substring(0, name.indexOf('.'))));
+    /** For each analysis, those whose expressions name an output of it. */
+    private static Map<String, List<String>> users(Model model) {
+        Map<String, List<String>> users = new HashMap<>();
+        for (Analysis analysis : model.getAnalyses()) {
+            Attributes.readableWithin(analysis).stream()
+                    .flatMap(expression -> expression.names().stream())
+                    .filter(name -> name.contains("."))
+                    .forEach(name -> users.computeIfAbsent(
+                                    name.substring(0, name.indexOf('.')), used -> new ArrayList<>())
+                            .add(Elements.name(analysis)));
+        }
+        return users;
     }
 }

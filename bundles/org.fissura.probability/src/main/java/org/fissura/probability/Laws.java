@@ -101,12 +101,16 @@ public final class Laws {
     /** The gamma law with these moments, from its location upward. */
     public static Law gammaOfMoments(double mean, double sd, double location) {
         double cov = covAbove(mean, sd, location);
+        require(cov >= 1e-4 && cov <= 100, "A gamma law needs a c.o.v. between 0.0001 and 100.");
         return gamma(1 / (cov * cov), sd * cov, location);
     }
 
     public static Law beta(double alpha, double beta, double min, double max) {
         positive(alpha, "exponent alpha");
         positive(beta, "exponent beta");
+        require(
+                Math.min(alpha, beta) >= 1e-4 && Math.max(alpha, beta) <= 1e8,
+                "A beta law needs exponents between 0.0001 and 1e8. This one scatters too little or too much for that.");
         require(min < max, "min must be less than max.");
         BetaDistribution library = BetaDistribution.of(alpha, beta);
         // Each half is found as the distance from its own end, where no digits cancel.

@@ -129,6 +129,14 @@ public final class OutlineInputs {
 
     /** Throws {@link InputException} at a corner whose numbers make no loop. Crossings are left to the mesher. */
     public Drawing at(double[] parameters) {
+        try {
+            return drawing(parameters);
+        } catch (OutlineException fault) {
+            throw placed(fault);
+        }
+    }
+
+    private Drawing drawing(double[] parameters) {
         Drawing names = new Drawing(
                 new Outline(List.of(), List.of()),
                 new LinkedHashMap<>(),

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.Problem;
 import org.fissura.model.Model;
+import org.fissura.model.internal.Limits;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.values.Parameters;
 
@@ -36,11 +38,25 @@ public record ModelCheck(Parameters parameters, List<Problem> problems) {
     /** With some parameters moved to other nominal values, as {@link Parameters} takes them. */
     public static ModelCheck of(Model model, Map<String, Double> moved) {
         List<Problem> problems = new ArrayList<>();
-        Parameters parameters = Parameters.of(model, moved, problems::add);
+        int[] errors = {0};
+        Consumer<Problem> sink = problem -> {
+            errors[0] += problem.isError() ? 1 : 0;
+            if (errors[0] <= Limits.ERRORS) {
+                problems.add(problem);
+            }
+        };
+        Parameters parameters = Parameters.of(model, moved, sink);
         for (EObject element : Elements.within(model)) {
-            RULES.forEach(rule -> rule.check(element, parameters, problems::add));
+            if (errors[0] <= Limits.ERRORS) {
+                RULES.forEach(rule -> rule.check(element, parameters, sink));
+            }
         }
         problems.sort(Comparator.comparingInt(problem -> problem.place().line()));
+        if (errors[0] > Limits.ERRORS) {
+            problems.add(Problem.error(
+                    Elements.place(model),
+                    "The check stopped after " + Limits.ERRORS + " errors. Correct these to see the rest."));
+        }
         return new ModelCheck(parameters, problems);
     }
 

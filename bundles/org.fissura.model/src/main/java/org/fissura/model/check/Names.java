@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.expressions.Expression;
 import org.fissura.model.base.Analysis;
+import org.fissura.model.internal.Limits;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.parameters.Parameter;
 
@@ -15,6 +16,10 @@ public final class Names {
     public static Optional<String> complaint(EObject element, String name, boolean taken) {
         if (name.isBlank()) {
             return Optional.of("A name is needed.");
+        }
+        if (name.length() > Limits.NAME_CHARACTERS) {
+            return Optional.of("The name has " + Limits.exceeded(Limits.NAME_CHARACTERS, "characters")
+                    + ". Put the rest in the description.");
         }
         if (taken) {
             return Optional.of("Another " + Hints.tag(element.eContainmentFeature()) + " is already named '" + name

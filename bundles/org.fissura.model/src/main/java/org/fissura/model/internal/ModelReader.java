@@ -20,6 +20,7 @@ import org.fissura.model.Model;
 import org.fissura.model.ModelFactory;
 import org.fissura.model.ModelPackage;
 import org.fissura.model.meta.Containment;
+import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.meta.Kinds;
 import org.fissura.model.meta.PlugIns;
@@ -33,7 +34,12 @@ public final class ModelReader {
     static final String FORMAT_ATTRIBUTE = "formatVersion";
     static final String CLIPBOARD = "Elements";
 
-    private ModelReader() {}
+    private final String origin;
+    private int faults;
+
+    private ModelReader(String origin) {
+        this.origin = origin;
+    }
 
     /** Throws {@link InputException} only if the bytes are no model of a version that this release knows. */
     public static Model read(byte[] bytes, String origin) {
@@ -53,19 +59,30 @@ public final class ModelReader {
                 comments = source.below;
             }
         }
-        fill(model, root, source);
+        new ModelReader(origin).fill(model, root, source);
+        requireAtMost(model.getParameters(), Limits.PARAMETERS, "parameters");
+        requireAtMost(model.getAnalyses(), Limits.ANALYSES, "analyses");
         References.link(model.eContents());
         return model;
+    }
+
+    private static void requireAtMost(List<? extends EObject> elements, int most, String things) {
+        if (elements.size() > most) {
+            throw new InputException(
+                    Elements.place(elements.get(most)),
+                    "The model has " + Limits.exceeded(most, things) + ". Split it into several models.");
+        }
     }
 
     /** Reads what {@link ModelWriter#write(List)} wrote. */
     public static List<EObject> readElements(byte[] bytes, String origin) {
         List<EObject> elements = new ArrayList<>();
+        ModelReader reader = new ModelReader(origin);
         for (Object item : root(Xml.parse(bytes, origin), CLIPBOARD, origin).content) {
             if (item instanceof Xml xml) {
                 try {
                     EObject element = EcoreUtil.create(typeOf(xml, EcorePackage.Literals.EOBJECT));
-                    fill(element, xml, new Source("", 0));
+                    reader.fill(element, xml, new Source("", 0));
                     elements.add(element);
                 } catch (NotUnderstood e) {
                     throw new InputException(Place.in(origin, xml.line), e.getMessage());
@@ -106,7 +123,17 @@ public final class ModelReader {
         return root;
     }
 
-    private static void fill(EObject element, Xml xml, Source source) {
+    private void fault(Source source, int line, String attribute, String message) {
+        if (++faults > Limits.FAULTS) {
+            throw new InputException(
+                    Place.in(origin, line),
+                    "The file has " + Limits.exceeded(Limits.FAULTS, "things that Fissura does not understand")
+                            + ". The last: " + (attribute.isEmpty() ? "" : attribute + ": ") + message);
+        }
+        source.faults.add(new Source.Fault(line, attribute, message));
+    }
+
+    private void fill(EObject element, Xml xml, Source source) {
         source.attachTo(element);
         xml.attributes.forEach((name, value) -> {
             if (!name.equals(xml.typeAttribute) || element instanceof Model) {
@@ -124,21 +151,22 @@ public final class ModelReader {
         source.inside.addAll(pending);
     }
 
-    private static void readOther(Xml.Other other, Source source, List<String> pending) {
+    private void readOther(Xml.Other other, Source source, List<String> pending) {
         if (!other.isText()) {
             pending.add(other.xml());
         } else if (!other.xml().isBlank()) {
             source.inside.add(other.xml().strip());
-            source.faults.add(new Source.Fault(
+            fault(
+                    source,
                     other.line(),
                     "",
-                    "There is text outside any tag. Make it a <!-- comment --> or remove it, in a text editor."));
+                    "There is text outside any tag. Make it a <!-- comment --> or remove it, in a text editor.");
         } else if (other.xml().indexOf('\n') < other.xml().lastIndexOf('\n')) {
             pending.add("");
         }
     }
 
-    private static void readAttribute(EObject element, String name, String value, Source source) {
+    private void readAttribute(EObject element, String name, String value, Source source) {
         EStructuralFeature feature = element.eClass().getEStructuralFeature(name);
         if (feature instanceof EAttribute attribute) {
             try {
@@ -147,6 +175,11 @@ public final class ModelReader {
                 source.unreadable.put(attribute, value);
             }
         } else if (feature instanceof EReference reference && !reference.isContainment()) {
+            if (reference.isMany() && value.length() > Limits.LIST_CHARACTERS) {
+                throw new InputException(
+                        new Place(origin, source.line(), "", name, ""),
+                        "The list has " + Limits.exceeded(Limits.LIST_CHARACTERS, "characters") + ". Shorten it.");
+            }
             References.setText(element, reference, value);
         } else {
             source.attributes.put(name, value);
@@ -154,26 +187,28 @@ public final class ModelReader {
                 List<String> known = ModelWriter.attributesOf(element.eClass()).stream()
                         .map(Hints::tag)
                         .toList();
-                source.faults.add(new Source.Fault(
+                fault(
+                        source,
                         source.line(),
                         name,
-                        "There is no such attribute; correct it in a text editor." + Spelling.hint(name, known)));
+                        "There is no such attribute; correct it in a text editor." + Spelling.hint(name, known));
             }
         }
     }
 
-    private static void readChild(EObject parent, Xml xml, Source parentSource, List<String> pending) {
+    private void readChild(EObject parent, Xml xml, Source parentSource, List<String> pending) {
         try {
             EReference holder = holderOf(parent, xml);
             EObject child = EcoreUtil.create(typeOf(xml, holder.getEReferenceType()));
             Source source = new Source("", xml.line);
             source.above.addAll(pending);
             fill(child, xml, source);
+            source.position = parent.eGet(holder) instanceof List<?> siblings ? siblings.size() : 0;
             Containment.add(parent, holder, child, -1);
         } catch (NotUnderstood e) {
             parentSource.inside.addAll(pending);
             parentSource.inside.add(xml.toString());
-            parentSource.faults.add(new Source.Fault(xml.line, "", e.getMessage()));
+            fault(parentSource, xml.line, "", e.getMessage());
         }
         pending.clear();
     }

@@ -2,6 +2,7 @@ package org.fissura.model.internal;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,8 +20,10 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.impl.EFactoryImpl;
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ExtensibleURIConverterImpl;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.Diagnostician;
+import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 import org.fissura.core.expressions.ExpressionException;
 import org.fissura.model.ModelPackage;
@@ -41,7 +44,11 @@ public final class PlugInPackage {
         String reserved = ModelPackage.eINSTANCE.getNsURI();
         Resource resource = new EcoreResourceFactoryImpl().createResource(URI.createURI("kinds.ecore"));
         new RegisteredOnly().getResources().add(resource);
-        resource.load(new ByteArrayInputStream(bytes), Map.of());
+        resource.load(
+                new ByteArrayInputStream(bytes),
+                Map.of(
+                        XMLResource.OPTION_PARSER_FEATURES,
+                        Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
         if (resource.getContents().size() != 1 || !(resource.getContents().get(0) instanceof EPackageImpl read)) {
             throw new IOException("it must hold one EPackage.");
         }
@@ -100,6 +107,16 @@ public final class PlugInPackage {
 
     /** Never opens a namespace as a file or an address. */
     private static final class RegisteredOnly extends ResourceSetImpl {
+        RegisteredOnly() {
+            // The XML reader opens an unknown namespace through the converter, and not as a resource.
+            setURIConverter(new ExtensibleURIConverterImpl() {
+                @Override
+                public InputStream createInputStream(URI uri, Map<?, ?> options) throws IOException {
+                    throw new IOException(uri + " is no namespace of Fissura.");
+                }
+            });
+        }
+
         @Override
         public Resource getResource(URI uri, boolean loadOnDemand) {
             return super.getResource(uri, false);

@@ -30,6 +30,9 @@ public final class Source extends AdapterImpl {
     final Map<EAttribute, String> unreadable = new LinkedHashMap<>();
 
     final List<Fault> faults = new ArrayList<>();
+    /** Where it stood among its siblings when it was read. */
+    int position;
+
     private final String origin;
     private final int line;
 
@@ -56,6 +59,14 @@ public final class Source extends AdapterImpl {
 
     public int line() {
         return line;
+    }
+
+    /** The element's index in the list that holds it. There is no search unless an edit has moved it. */
+    public static int indexIn(List<?> siblings, EObject element) {
+        int position = of(element).position;
+        return position < siblings.size() && element.equals(siblings.get(position))
+                ? position
+                : siblings.indexOf(element);
     }
 
     public List<Fault> faults() {

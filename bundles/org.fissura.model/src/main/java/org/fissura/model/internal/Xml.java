@@ -28,7 +28,7 @@ import org.xml.sax.ext.DefaultHandler2;
 /** An XML element with its line, comments and empty lines, which the JDK's DOM does not keep. */
 final class Xml {
     static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
-    private static final int DEEPEST = 64;
+
     private static final Pattern LATE_DECLARATION = Pattern.compile("\\ufeff?\\s++<\\?xml\\s");
 
     /** Other content: a comment or processing instruction as XML, or escaped text. */
@@ -53,6 +53,12 @@ final class Xml {
 
     /** The document, as a nameless element that holds the root. */
     static Xml parse(byte[] bytes, String origin) {
+        if (bytes.length > Limits.BYTES) {
+            throw new InputException(
+                    Place.in(origin),
+                    "The file has " + Limits.exceeded(Limits.BYTES, "bytes")
+                            + " for a model. Keep meshes and measured data in files of their own.");
+        }
         Builder builder = new Builder();
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
@@ -141,6 +147,8 @@ final class Xml {
         private Xml current = new Xml("", "", 0, null);
         private Locator locator;
         private int depth;
+        private int elementCount;
+        private int attributeCount;
 
         int line() {
             return locator == null ? 0 : locator.getLineNumber();
@@ -158,9 +166,10 @@ final class Xml {
 
         @Override
         public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
-            if (++depth > DEEPEST) {
-                throw new SAXException("its elements are nested more than " + DEEPEST + " deep.");
+            if (++depth > Limits.DEPTH) {
+                throw new SAXException("its elements are nested more than " + Limits.DEPTH + " deep.");
             }
+            count(attributes.getLength());
             endText();
             Xml element = new Xml(name, uri, line(), current);
             for (int i = 0; i < attributes.getLength(); i++) {
@@ -187,15 +196,28 @@ final class Xml {
         }
 
         @Override
-        public void comment(char[] characters, int start, int length) {
+        public void comment(char[] characters, int start, int length) throws SAXException {
+            count(0);
             endText();
             current.content.add(new Other("<!--" + new String(characters, start, length) + "-->", false, line()));
         }
 
         @Override
-        public void processingInstruction(String target, String data) {
+        public void processingInstruction(String target, String data) throws SAXException {
+            count(0);
             endText();
             current.content.add(new Other("<?" + target + " " + data + "?>", false, line()));
+        }
+
+        private void count(int attributes) throws SAXException {
+            attributeCount += attributes;
+            if (++elementCount > Limits.ELEMENTS || attributeCount > Limits.ATTRIBUTES) {
+                throw new SAXException("it has "
+                        + (attributeCount > Limits.ATTRIBUTES
+                                ? Limits.exceeded(Limits.ATTRIBUTES, "attributes")
+                                : Limits.exceeded(Limits.ELEMENTS, "elements and comments"))
+                        + ". Keep meshes and measured data in files of their own.");
+            }
         }
 
         private void endText() {

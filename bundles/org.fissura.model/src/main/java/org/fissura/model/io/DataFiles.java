@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
@@ -29,6 +30,10 @@ public final class DataFiles {
     private static final int MOST_REMEMBERED = 256;
     /** A file changed this recently could change again within the same tick of its clock. */
     private static final long SETTLED_MILLISECONDS = 3000;
+
+    private static final Pattern URL = Pattern.compile("(?i)(?:[a-z][a-z\\d+.-]++:)++[/\\\\]{2}|file:");
+    /** Windows opens a connection as soon as such a path is looked at. */
+    private static final Pattern SHARE = Pattern.compile("[/\\\\](?:\\?\\?)?[/\\\\]");
 
     private static final Map<List<Object>, String> FINGERPRINTS = new ConcurrentHashMap<>();
 
@@ -66,10 +71,16 @@ public final class DataFiles {
     /** Where the file lies. Throws {@link InputException} unless it is a file that can be read. */
     public static Path path(DataFile file) {
         Place place = Elements.place(file, DataPackage.Literals.DATA_FILE__PATH);
+        String written = Objects.requireNonNullElse(file.getPath(), "").strip();
         Path path;
         try {
-            path = resolve(
-                    folder(file), Objects.requireNonNullElse(file.getPath(), "").strip());
+            if (URL.matcher(written).lookingAt() || isOtherShare(folder(file), written)) {
+                throw new InputException(
+                        place,
+                        "'" + written + "' is a URL or a network share, and a model fetches nothing from the network."
+                                + " Copy the file beside the model, and give its path from there.");
+            }
+            path = resolve(folder(file), written);
         } catch (InvalidPathException e) {
             throw new InputException(place, "This is no path: " + e.getReason() + ".");
         }
@@ -81,9 +92,37 @@ public final class DataFiles {
                                 ? "it is a pipe or a device. Save its data to a file"
                                 : !Files.isReadable(path) ? "permission is denied" : "";
         if (!fault.isEmpty()) {
-            throw new InputException(place, "Cannot read " + path + ": " + fault + ".");
+            throw new InputException(place, "Cannot read " + path + ": " + fault + "." + otherCase(path));
         }
         return path;
+    }
+
+    /** The share on which the model itself lies is no other. */
+    private static boolean isOtherShare(Path folder, String written) {
+        if (!SHARE.matcher(written).lookingAt()) {
+            return false;
+        }
+        Path home = folder.toAbsolutePath();
+        Path path = home.resolve(written.replace('\\', '/'));
+        return !Objects.equals(path.getRoot(), home.getRoot()) || !Files.exists(path);
+    }
+
+    /** A sentence, if the file or a folder on the way is missing only by its case, which Windows and macOS ignore. */
+    private static String otherCase(Path path) {
+        Path missing = null;
+        for (Path part = path.toAbsolutePath();
+                part.getParent() != null && !Files.exists(part);
+                part = part.getParent()) {
+            missing = part;
+        }
+        String[] names = missing == null ? null : missing.getParent().toFile().list();
+        for (String name : names == null ? new String[0] : names) {
+            String wanted = missing.getFileName().toString();
+            if (name.equalsIgnoreCase(wanted) && !name.equals(wanted)) {
+                return " Did you mean '" + name + "'? Here upper and lower case differ.";
+            }
+        }
+        return "";
     }
 
     /** A model written on Windows may part its folders with backslashes. */

@@ -1,6 +1,7 @@
 package org.fissura.model.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.fissura.core.Internal;
 import org.fissura.core.Place;
 import org.fissura.core.SafeFiles;
 import org.fissura.model.Model;
+import org.fissura.model.internal.Limits;
 import org.fissura.model.internal.ModelReader;
 import org.fissura.model.internal.ModelWriter;
 
@@ -46,11 +48,19 @@ public final class ModelFile {
                 throw new InputException(
                         Place.in(file.toString()), "This is a folder. Name a ." + EXTENSION + " file.");
             }
-            ModelFile read = parse(Files.readAllBytes(file), file.toString());
+            ModelFile read = parse(bytesOf(file), file.toString());
             DataFiles.setFolder(read.model, Objects.requireNonNullElse(file.getParent(), Path.of("")));
             return read;
         } catch (IOException e) {
             throw new InputException(Place.in(file.toString()), "Cannot read the model: " + SafeFiles.explain(e) + ".");
+        }
+    }
+
+    /** For {@link #parse}. Of a file that is too large for a model, only enough to show that. */
+    @Internal
+    public static byte[] bytesOf(Path file) throws IOException {
+        try (InputStream input = Files.newInputStream(file)) {
+            return input.readNBytes(Limits.BYTES + 1);
         }
     }
 

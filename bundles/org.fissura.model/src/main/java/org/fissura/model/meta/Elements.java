@@ -12,10 +12,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.Place;
 import org.fissura.model.Model;
 import org.fissura.model.base.NamedElement;
+import org.fissura.model.internal.Limits;
 import org.fissura.model.internal.Source;
 
 /** Walks, names and locates the elements of a model. */
 public final class Elements {
+    private static final int SHOWN_OF_LONG_NAME = 40;
+
     private Elements() {}
 
     /** The element and all that it contains, in the order of the file. */
@@ -55,11 +58,14 @@ public final class Elements {
             return element instanceof Model ? "" : Hints.label(element.eClass());
         }
         if (!name(element).isEmpty()) {
-            return Hints.tag(holder) + " '" + name(element) + "'";
+            String name = name(element);
+            return Hints.tag(holder) + " '"
+                    + (name.length() > Limits.NAME_CHARACTERS ? name.substring(0, SHOWN_OF_LONG_NAME) + "..." : name)
+                    + "'";
         }
         String own = Hints.tag(holder)
                 + (element.eContainer().eGet(holder) instanceof List<?> siblings
-                        ? " " + (siblings.indexOf(element) + 1)
+                        ? " " + (Source.indexIn(siblings, element) + 1)
                         : "");
         String parent = describe(element.eContainer());
         return parent.isEmpty() ? own : own + " of " + parent;
@@ -75,17 +81,25 @@ public final class Elements {
 
     /** The place of one attribute, by its name in the file. */
     public static Place place(EObject element, String attribute) {
-        EObject root = EcoreUtil.getRootContainer(element);
+
         EObject sourced = element;
         while (sourced.eContainer() != null && Source.of(sourced).origin().isEmpty()) {
             sourced = sourced.eContainer();
         }
         return new Place(
-                Source.of(sourced).origin(),
-                Source.of(element).line(),
-                describe(element),
-                attribute,
-                EcoreUtil.getRelativeURIFragmentPath(root, element));
+                Source.of(sourced).origin(), Source.of(element).line(), describe(element), attribute, path(element));
+    }
+
+    /** EMF's fragment path from the root. EMF itself would search each list on the way. */
+    private static String path(EObject element) {
+        EObject parent = element.eContainer();
+        if (parent == null) {
+            return "";
+        }
+        EStructuralFeature holder = element.eContainingFeature();
+        return (parent.eContainer() == null ? "@" : path(parent) + "/@")
+                + holder.getName()
+                + (parent.eGet(holder) instanceof List<?> siblings ? "." + Source.indexIn(siblings, element) : "");
     }
 
     /** The element at a place; the model itself if it is no longer there. */

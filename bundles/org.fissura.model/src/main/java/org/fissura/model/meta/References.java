@@ -1,5 +1,7 @@
 package org.fissura.model.meta;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -67,7 +69,13 @@ public final class References {
 
     /** Resolves every missing target within these elements to the first of them with its name and type. */
     public static void link(List<? extends EObject> elements) {
-        Map<String, List<EObject>> byName = elements.stream().collect(Collectors.groupingBy(Elements::name));
+        Map<String, List<EObject>> byName = new HashMap<>();
+        for (EObject element : elements) {
+            List<EObject> namesakes = byName.computeIfAbsent(Elements.name(element), name -> new ArrayList<>(1));
+            if (namesakes.stream().noneMatch(other -> other.eClass().equals(element.eClass()))) {
+                namesakes.add(element);
+            }
+        }
         for (EObject element : elements) {
             for (EObject owner : Elements.within(element)) {
                 of(owner.eClass()).forEach(reference -> link(owner, reference, byName));

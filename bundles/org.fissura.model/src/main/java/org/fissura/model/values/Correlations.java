@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
+import org.fissura.model.internal.Limits;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.References;
 import org.fissura.model.parameters.Correlation;
@@ -25,6 +25,7 @@ final class Correlations {
     private final Consumer<Problem> problems;
     private final Nataf nataf = new Nataf();
     private final Set<Set<String>> seen = new HashSet<>();
+    private final Set<String> named = new HashSet<>();
     private final List<JointLaw.Pair> pairs = new ArrayList<>();
 
     private Correlations(Parameters parameters, Consumer<Problem> problems) {
@@ -35,18 +36,30 @@ final class Correlations {
     /** The pairs that can be used; none if they contradict each other. */
     static List<JointLaw.Pair> of(List<Correlation> elements, Parameters parameters, Consumer<Problem> problems) {
         Correlations compiled = new Correlations(parameters, problems);
+        int errors = 0;
         for (Correlation element : elements) {
+            if (errors > Limits.ERRORS) {
+                return List.of();
+            }
+            if (compiled.isOneTooMany(element)) {
+                problems.accept(Problem.error(
+                        Elements.place(element),
+                        "The model has " + Limits.exceeded(Limits.CORRELATED, "correlated parameters")
+                                + ". Write them as formulas over fewer, independent ones."));
+                return List.of();
+            }
             try {
                 compiled.add(element);
             } catch (InputException e) {
                 e.problems().forEach(problems);
+                errors += e.problems().size();
             }
         }
         try {
-            Set<String> named = compiled.seen.stream().flatMap(Set::stream).collect(Collectors.toSet());
+
             Parameters.joint(
                     parameters.variables().stream()
-                            .filter(variable -> named.contains(variable.name()))
+                            .filter(variable -> compiled.named.contains(variable.name()))
                             .toList(),
                     compiled.pairs);
             return compiled.pairs;
@@ -54,6 +67,12 @@ final class Correlations {
             problems.accept(Problem.error(Elements.place(elements.get(elements.size() - 1)), e.getMessage()));
             return List.of();
         }
+    }
+
+    private boolean isOneTooMany(Correlation element) {
+        named.add(Elements.name(element.getFirst()));
+        named.add(Elements.name(element.getSecond()));
+        return named.size() > Limits.CORRELATED;
     }
 
     private void add(Correlation element) {

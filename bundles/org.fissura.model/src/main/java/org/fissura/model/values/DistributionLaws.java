@@ -15,7 +15,7 @@ import org.fissura.probability.Laws;
 /** Makes the law of a distribution element from the numbers that it was given, by attribute name. */
 final class DistributionLaws {
     private static final Set<String> MOMENTS = Set.of("mean", "sd", "cov");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
     private final Map<String, Double> given;
 
@@ -92,6 +92,9 @@ final class DistributionLaws {
     private Law shapeAndScale(boolean gamma) {
         double location = take("location", 0);
         if (is("shape", "scale")) {
+            require(
+                    !gamma || (get("shape") >= 1e-4 && get("shape") <= 1e8),
+                    "A gamma law needs a shape between 0.0001 and 1e8.");
             return gamma
                     ? Laws.gamma(get("shape"), get("scale"), location)
                     : Laws.weibull(get("shape"), get("scale"), location);

@@ -19,6 +19,7 @@ import org.fissura.core.expressions.Formula;
 import org.fissura.core.expressions.Symbols;
 import org.fissura.core.units.Unit;
 import org.fissura.model.Model;
+import org.fissura.model.internal.Limits;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.meta.Range;
@@ -62,13 +63,16 @@ public final class Parameters implements Symbols {
             parameters.slots.putIfAbsent(Elements.name(all.get(slot)), slot);
         }
         List<Integer> order = ParameterOrder.of(all, parameters.slots, problems);
-        for (int slot : order) {
+        int errors = 0;
+        for (int i = 0; i < order.size() && errors <= Limits.ERRORS; i++) {
+            int slot = order.get(i);
             try {
                 ParameterDefinition definition = new ParameterDefinition(all.get(slot), parameters);
                 Optional.ofNullable(moved.get(Elements.name(all.get(slot)))).ifPresent(definition::moveTo);
                 parameters.define(slot, definition);
             } catch (InputException e) {
                 e.problems().forEach(problems);
+                errors += e.problems().size();
             }
         }
         parameters.derivedSlots = order.stream()

@@ -11,6 +11,7 @@ import org.fissura.analysis.Scope;
 import org.fissura.analysis.Solver;
 import org.fissura.analysis.Variation;
 import org.fissura.core.InputException;
+import org.fissura.core.Numbers;
 import org.fissura.core.Place;
 import org.fissura.core.Progress;
 import org.fissura.core.expressions.Expression;
@@ -18,6 +19,8 @@ import org.fissura.core.expressions.ExpressionException;
 import org.fissura.core.expressions.Formula;
 import org.fissura.core.units.Dimension;
 import org.fissura.model.meta.Elements;
+import org.fissura.model.meta.Hints;
+import org.fissura.model.meta.Range;
 import org.fissura.model.studies.StudiesPackage;
 import org.fissura.model.studies.Sweep;
 import org.fissura.model.studies.SweepCompanion;
@@ -99,12 +102,19 @@ public final class SweepSolver implements Solver<Sweep> {
     /** The entries name no parameter, because a list does not follow a new name as an expression does. */
     private static List<Double> numbers(String list, Dimension dimension, Place place, Scope scope) {
         List<Double> values = new ArrayList<>();
-        for (String entry : list.split(";", -1)) {
+        Range points = Hints.range(STUDIES.getSweep_Points());
+        String[] entries = list.split(";", -1);
+        if (entries.length > points.high()) {
+            throw new InputException(
+                    place, "The list has more than " + Numbers.format(points.high()) + " values, which is the limit.");
+        }
+        double[] nominal = scope.parameters().nominal();
+        for (String entry : entries) {
             String which = "Value " + (values.size() + 1) + ", '" + entry.strip() + "'";
             try {
                 Expression expression = Expression.parse(entry);
                 Formula formula = expression.compile(scope.parameters());
-                double value = formula.value(scope.parameters().nominal());
+                double value = formula.value(nominal);
                 if (!expression.names().isEmpty() || !formula.fits(dimension) || !Double.isFinite(value)) {
                     throw new InputException(
                             place, which + ", must be " + dimension + ", written out with no parameter.");
