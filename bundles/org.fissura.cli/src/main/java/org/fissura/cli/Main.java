@@ -83,7 +83,7 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, ignored, parsed) -> terminal.fail(failure));
         try {
             return terminal.delivered(line.execute(arguments.toArray(String[]::new)));
-        } catch (OutOfMemoryError e) {
+        } catch (OutOfMemoryError | StackOverflowError e) {
             return terminal.fail(e);
         } finally {
             out.flush();

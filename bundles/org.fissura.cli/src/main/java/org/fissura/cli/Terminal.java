@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.fissura.core.Cancellation;
+import org.fissura.core.Exhaustion;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
@@ -137,14 +138,13 @@ final class Terminal implements Progress {
         String message;
         if (failure instanceof CancellationException) {
             message = "Cancelled.";
-        } else if (failure instanceof OutOfMemoryError) {
-            message = "Java ran out of memory. Give it more, for example with FISSURA_JAVA_OPTIONS=-Xmx8g.";
+
         } else {
             StackTraceElement[] trace = failure.getStackTrace();
             message = "Fissura has a fault of its own; please report it with the model: " + failure
                     + (trace.length > 0 ? " in " + trace[0] : "");
         }
-        refuse(List.of(Problem.error(Place.in(""), message)));
+        refuse(List.of(Exhaustion.of(failure).orElse(Problem.error(Place.in(""), message))));
         return NO_ANSWER;
     }
 }

@@ -19,8 +19,10 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.fissura.core.Cancellation;
+import org.fissura.core.Exhaustion;
 import org.fissura.core.InputException;
 import org.fissura.core.NoAnswerException;
+import org.fissura.core.Problem;
 import org.fissura.core.SafeFiles;
 import org.fissura.core.results.Run;
 import org.fissura.core.results.Table;
@@ -183,8 +185,10 @@ final class Exports {
         } catch (CancellationException e) {
             Ui.later(written::hide);
             return;
-        } catch (IOException | NoAnswerException | InputException e) {
-            String reason = e instanceof IOException failure ? SafeFiles.explain(failure) + "." : e.getMessage();
+        } catch (IOException | NoAnswerException | InputException | OutOfMemoryError e) {
+            String reason = e instanceof IOException failure
+                    ? SafeFiles.explain(failure) + "."
+                    : Exhaustion.of(e).map(Problem::message).orElse(e.getMessage());
             Ui.later(() -> {
                 written.hide();
                 Ui.refuse("Not Written", "Cannot write " + path + ": " + reason);

@@ -85,6 +85,8 @@ final class Checker {
                 problems = e.problems();
             } catch (CancellationException e) {
                 return Status.CANCEL_STATUS;
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+                problems = List.of(Failures.explain("the check", e));
             }
             List<Problem> found = problems;
             deliver(() -> {

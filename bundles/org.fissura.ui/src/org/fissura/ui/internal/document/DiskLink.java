@@ -91,7 +91,7 @@ public final class DiskLink {
     /** Returns what is to be done with the file's content on the UI thread. */
     private Runnable parse(IFile source) {
         try {
-            byte[] bytes = Files.readAllBytes(pathOf(source));
+            byte[] bytes = ModelFile.bytesOf(pathOf(source));
             ModelFile content = ModelFile.parse(bytes, source.getName());
             return () -> {
                 if (!document.isStoredAs(bytes)) {
@@ -103,6 +103,8 @@ public final class DiskLink {
         } catch (IOException e) {
             String reason = "Cannot read the model: " + SafeFiles.explain(e) + ".";
             return () -> document.unreadable(List.of(Problem.error(Place.in(source.getName()), reason)));
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return () -> document.unreadable(List.of(Failures.explain("reading", e)));
         }
     }
 

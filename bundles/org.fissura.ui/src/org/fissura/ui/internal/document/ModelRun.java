@@ -141,21 +141,15 @@ public final class ModelRun {
                         refusal = e.problems().stream().filter(Problem::isError).toList());
             } catch (CancellationException e) {
                 return Status.CANCEL_STATUS;
-            } catch (OutOfMemoryError e) {
-                fail("The run needs more memory. Start Fissura with more, such as FISSURA_JAVA_OPTIONS=-Xmx8g.");
-            } catch (RuntimeException e) {
-                Ui.log("A run failed.", e);
-                fail("A fault in Fissura stopped the run (" + e + "). The workspace's .metadata/.log has the details.");
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+                Problem failure = Failures.explain("the run", e);
+                deliver(() -> refusal = List.of(failure));
             }
             return Status.OK_STATUS;
         }
 
         private void note(String text) {
             deliver(() -> notes.add(text));
-        }
-
-        private void fail(String reason) {
-            deliver(() -> refusal = List.of(Problem.error(Place.in(""), reason)));
         }
 
         private void deliver(Runnable news) {

@@ -26,7 +26,7 @@ public final class RunMover {
         if ((delta.getFlags() & IResourceDelta.MOVED_FROM) != 0
                 && delta.getResource() instanceof IFile model
                 && !model.isLinked()
-                && ModelFile.EXTENSION.equals(delta.getMovedFromPath().getFileExtension())) {
+                && ModelFile.EXTENSION.equalsIgnoreCase(delta.getMovedFromPath().getFileExtension())) {
             IFile before = model.getWorkspace().getRoot().getFile(delta.getMovedFromPath());
             RunFolder.of(before)
                     .ifPresent(from -> RunFolder.of(model)

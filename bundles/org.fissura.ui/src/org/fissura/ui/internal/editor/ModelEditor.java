@@ -204,7 +204,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         dialog.setOriginalFile(document.file());
         if (dialog.open() == Window.OK) {
             IPath path = dialog.getResult();
-            boolean named = ModelFile.EXTENSION.equals(path.getFileExtension());
+            boolean named = ModelFile.EXTENSION.equalsIgnoreCase(path.getFileExtension());
             IFile target = ResourcesPlugin.getWorkspace()
                     .getRoot()
                     .getFile(named ? path : path.addFileExtension(ModelFile.EXTENSION));

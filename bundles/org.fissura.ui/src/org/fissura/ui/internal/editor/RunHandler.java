@@ -24,7 +24,7 @@ public final class RunHandler extends AbstractHandler {
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
         IEditorPart editor = page.getActiveEditor();
         if (HandlerUtil.getCurrentStructuredSelection(event).getFirstElement() instanceof IFile file
-                && ModelFile.EXTENSION.equals(file.getFileExtension())) {
+                && ModelFile.EXTENSION.equalsIgnoreCase(file.getFileExtension())) {
             try {
                 editor = page.openEditor(
                         new FileEditorInput(file),

@@ -20,6 +20,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.fissura.analysis.Importer;
+import org.fissura.core.Exhaustion;
 import org.fissura.core.InputException;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
@@ -68,7 +69,7 @@ public final class MeshImportWizard extends Wizard implements IImportWizard {
             getContainer().run(true, true, monitor -> {
                 try {
                     warnings.addAll(create(source, units, target, monitor));
-                } catch (CoreException | InputException | CancellationException e) {
+                } catch (CoreException | InputException | CancellationException | OutOfMemoryError e) {
                     throw new InvocationTargetException(e);
                 }
             });
@@ -78,7 +79,8 @@ public final class MeshImportWizard extends Wizard implements IImportWizard {
                         "Not Imported",
                         e.getCause() instanceof InputException bad
                                 ? words(bad.problems())
-                                : "Cannot create " + target.getName() + ": " + e.getCause());
+                                : "Cannot create " + target.getName() + ": "
+                                        + Exhaustion.of(e).map(Problem::message).orElse(String.valueOf(e.getCause())));
             }
             return false;
         } catch (InterruptedException e) {
