@@ -40,7 +40,8 @@ public record Fields(List<EObject> owners, EStructuralFeature feature) {
                 all.addAll(parts.size() == elements.size() ? of(parts) : List.of());
             }
         }
-        all.sort(Comparator.comparingInt(fields -> Hints.rank(fields.feature)));
+        // What a part needs, such as the units of a law's coefficient, stays with that part.
+        all.sort(Comparator.comparingInt(fields -> fields.feature.isRequired() ? 0 : Hints.rank(fields.feature)));
         return all;
     }
 

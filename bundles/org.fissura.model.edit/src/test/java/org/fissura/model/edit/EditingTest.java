@@ -18,6 +18,9 @@ import org.fissura.core.InputException;
 import org.fissura.model.Model;
 import org.fissura.model.check.ModelCheck;
 import org.fissura.model.io.ModelFile;
+import org.fissura.model.laws.LawsFactory;
+import org.fissura.model.materials.Material;
+import org.fissura.model.materials.MaterialsFactory;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.parameters.Parameter;
 import org.junit.jupiter.api.BeforeEach;
@@ -142,6 +145,18 @@ class EditingTest {
         set(model.getParameters().get(4), "name", "s");
         assertEquals("2 m*(s)", model.getNodes().get(0).getX());
         assertEquals(List.of(), ModelCheck.of(model).problems());
+    }
+
+    @Test
+    void unitsOfALawStayWithItsNumbers() {
+        Material material = MaterialsFactory.eINSTANCE.createMaterial();
+        material.setGrowthLaw(LawsFactory.eINSTANCE.createForman());
+        material.setThreshold(LawsFactory.eINSTANCE.createConstantThreshold());
+        List<String> names = Fields.of(List.of(material)).stream()
+                .map(fields -> fields.feature().getName())
+                .toList();
+        int first = names.indexOf("coefficient");
+        assertEquals(List.of("coefficient", "exponent", "rateUnit", "intensityUnit"), names.subList(first, first + 4));
     }
 
     @Test
