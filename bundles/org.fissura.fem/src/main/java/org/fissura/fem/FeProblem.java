@@ -12,6 +12,7 @@ import org.fissura.fem.internal.Freedoms;
 import org.fissura.fem.internal.Heap;
 import org.fissura.fem.internal.Loads;
 import org.fissura.fem.internal.Recovery;
+import org.fissura.fem.internal.RigidMovements;
 import org.fissura.fem.internal.SectionChecks;
 import org.fissura.fem.internal.sparse.Cholesky;
 import org.fissura.fem.internal.sparse.Eigenpairs;
@@ -31,8 +32,14 @@ public final class FeProblem {
     /** The share of the largest force that may stay out of balance. */
     private static final double BALANCE = 1e-3;
 
-    /** The share of a frequency that rounding may put in doubt. */
+    /** What the numbering of the freedoms and the search for their couplings take. */
+    private static final int BYTES_PER_NODE = 450;
+
+    /** The share of a frequency, or of the movements, that rounding may put in doubt. */
     private static final double DOUBT = 0.05;
+
+    /** The squares of larger movements, and of their stresses, would overflow. */
+    private static final double FARTHEST = 1e60;
 
     private final Structure structure;
     private final LoadStep step;
@@ -60,6 +67,8 @@ public final class FeProblem {
     public static FeProblem of(Structure structure, LoadStep step, int threads, Progress progress) {
         progress.report("Ordering the unknowns", 0);
         SectionChecks.check(structure);
+        int nodes = structure.mesh().nodeCount();
+        Heap.requireToPrepare((long) BYTES_PER_NODE * nodes, nodes);
         Freedoms freedoms = new Freedoms(structure, step);
         Couplings couplings = new Couplings(structure.mesh(), freedoms, progress);
         Symbolic symbolic = Symbolic.of(couplings.matrix(new double[0]), threads, progress);
@@ -109,38 +118,67 @@ public final class FeProblem {
         double[] solution = freedoms.reduce(loads.subtractFrom(resisted));
         Arrays.setAll(solution, unknown -> -solution[unknown]);
         double largestLoad = largest(solution);
-        if (unknowns() > 0) {
-            solve(solution, progress);
-        }
+        double rounding = unknowns() > 0 ? solve(solution, progress) : 0;
         progress.report("Finding the stresses", 1);
         Recovery recovery = new Recovery(structure, loads, freedoms.expand(solution, prescribed), threads);
         double[] unbalanced = loads.subtractFrom(recovery.forces());
         if (!(largest(freedoms.reduce(unbalanced)) <= BALANCE * Math.max(largestLoad, largest(recovery.forces())))) {
-            throw new NoAnswerException(
-                    "Rounding leaves the forces out of balance: the structure is nearly a mechanism, or"
-                            + " its stiffnesses differ too widely. Check the supports, and avoid very short or very stiff elements.");
+            throw swamped("leaves the forces out of balance");
         }
-        return new StaticSolution(recovery, freedoms.reactions(unbalanced));
+        if (rounding > DOUBT) {
+            throw swamped("swamps the movements");
+        }
+        return new StaticSolution(recovery, freedoms.reactions(unbalanced), rounding);
     }
 
-    private void solve(double[] rightSide, Progress progress) {
-        factor(progress).solve(rightSide);
+    /** Replaces the forces by the movements, and returns the share of their work that rounding puts in doubt. */
+    private double solve(double[] rightSide, Progress progress) {
+        SymmetricMatrix stiffness = new Assembly(structure, freedoms, couplings, threads).stiffness(progress);
+        double[] forces = rightSide.clone();
+        factor(stiffness, progress).solve(rightSide);
+        if (largest(rightSide) > FARTHEST) {
+            throw new NoAnswerException(
+                    "The movements are too large to compute with. Check the loads, the stiffnesses and their units.");
+        }
+        double work = IntStream.range(0, forces.length)
+                .mapToDouble(i -> forces[i] * rightSide[i])
+                .sum();
+        return work > 0 ? stiffness.roundingOfForm(rightSide) / work : 0;
+    }
+
+    private Cholesky factor(SymmetricMatrix stiffness, Progress progress) {
+        try {
+            return Cholesky.of(symbolic, stiffness, threads, progress);
+        } catch (SingularException singular) {
+            throw explained(singular);
+        }
+    }
+
+    private RuntimeException explained(SingularException singular) {
+        return hasNoHinge() && RigidMovements.count(structure.mesh(), step.held()) == 0
+                ? swamped("swamps the stiffness, although the supports hold every part")
+                : Faults.unsupported(structure.mesh(), freedoms.freedom(singular.unknown()));
+    }
+
+    /** Beams are joined rigidly, so they can move without strain only as whole pieces. */
+    private boolean hasNoHinge() {
+        return structure.equations().isEmpty()
+                && structure.sections().stream()
+                        .allMatch(section -> section instanceof Section.Beam || section instanceof Section.Mass);
+    }
+
+    private static NoAnswerException swamped(String effect) {
+        return new NoAnswerException(
+                "Rounding " + effect + ": the structure is nearly a mechanism, or its stiffnesses differ too"
+                        + " widely. Check the supports, and avoid very short or very stiff elements, such as more than 1000 beams in one span.");
     }
 
     /** Factorises the stiffness once, for any number of load cases. The held freedoms are at rest. */
     @Internal
     public Flexibility flexibility(Progress progress) {
         Heap.require(symbolic.bytes() + (long) Double.BYTES * couplings.entries(), unknowns());
-        return new Flexibility(freedoms, factor(progress));
-    }
-
-    private Cholesky factor(Progress progress) {
-        SymmetricMatrix stiffness = new Assembly(structure, freedoms, couplings, threads).stiffness(progress);
-        try {
-            return Cholesky.of(symbolic, stiffness, threads, progress);
-        } catch (SingularException singular) {
-            throw Faults.unsupported(structure.mesh(), freedoms.freedom(singular.unknown()));
-        }
+        return new Flexibility(
+                freedoms, factor(new Assembly(structure, freedoms, couplings, threads).stiffness(progress), progress));
     }
 
     private static double largest(double[] values) {
@@ -163,13 +201,14 @@ public final class FeProblem {
                     Eigenpairs.lowest(stiffness, mass, symbolic, Math.min(count, unknowns()), threads, progress);
             ModalSolution modes = new ModalSolution(structure, step.held(), freedoms, pairs, threads);
             if (IntStream.range(0, modes.count()).anyMatch(mode -> !(modes.rounding(mode) <= DOUBT))) {
-                throw new NoAnswerException(
-                        "Rounding swamps the lowest frequency: the structure is nearly a mechanism, or"
-                                + " its stiffnesses differ too widely. Check the supports, and avoid very short or very stiff elements.");
+                throw swamped("swamps the lowest frequency");
+            }
+            if (modes.unexplainedZeros() > 0 && hasNoHinge()) {
+                throw swamped("makes a frequency zero, although the supports leave no such movement free");
             }
             return modes;
         } catch (SingularException singular) {
-            throw Faults.unsupported(structure.mesh(), freedoms.freedom(singular.unknown()));
+            throw explained(singular);
         }
     }
 }

@@ -2,9 +2,11 @@ package org.fissura.fem;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.fissura.fem.internal.Freedoms;
 import org.fissura.fem.internal.Loads;
 import org.fissura.fem.internal.Recovery;
+import org.fissura.fem.internal.RigidMovements;
 import org.fissura.fem.internal.sparse.Eigenpairs;
 
 /** The lowest natural modes, counted from 0 by rising frequency. Each has unit modal mass, and either sign. */
@@ -64,6 +66,13 @@ public final class ModalSolution {
     /** The most that rounding may have moved a frequency, as a share of it. */
     public double rounding(int mode) {
         return pairs.rounding(mode) / 2;
+    }
+
+    /** The frequencies of zero beyond those of the rigid movements that the supports leave: hinges, or else rounding. */
+    public int unexplainedZeros() {
+        int zeros = (int)
+                IntStream.range(0, count).filter(mode -> frequency(mode) == 0).count();
+        return zeros == 0 ? 0 : Math.max(0, zeros - RigidMovements.count(structure.mesh(), held));
     }
 
     public NodalField shape(int mode) {

@@ -1,9 +1,22 @@
 package org.fissura.fem;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** What an element is made of, beside its shape. */
 public sealed interface Section {
+    /** Its material; a point mass has none. */
+    default Optional<Elastic> elastic() {
+        if (this instanceof Solid solid) {
+            return Optional.of(solid.material());
+        } else if (this instanceof Sheet sheet) {
+            return Optional.of(sheet.material());
+        } else if (this instanceof Truss truss) {
+            return Optional.of(truss.material());
+        }
+        return this instanceof Beam beam ? Optional.of(beam.material()) : Optional.empty();
+    }
+
     /** The same with another material in the place of its own, if it has one. */
     default Section withMaterial(UnaryOperator<Elastic> change) {
         if (this instanceof Solid solid) {

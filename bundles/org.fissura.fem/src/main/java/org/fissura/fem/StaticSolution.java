@@ -16,7 +16,10 @@ public final class StaticSolution {
     private final NodalField nodalForces;
     private final NodalField stresses;
 
-    StaticSolution(Recovery recovery, double[] supports) {
+    private final double rounding;
+
+    StaticSolution(Recovery recovery, double[] supports, double rounding) {
+        this.rounding = rounding;
         this.recovery = recovery;
         displacements = Recovery.field("Displacement", NodalField.MOVEMENT, recovery.movements(), 0);
         rotations = Recovery.field("Rotation", ROTATION, recovery.movements(), 3);
@@ -28,6 +31,11 @@ public final class StaticSolution {
 
     Recovery recovery() {
         return recovery;
+    }
+
+    /** The most that rounding may have changed the movements under the loads, as a share of them. */
+    public double rounding() {
+        return rounding;
     }
 
     /** Zero for a freedom that a node lacks. */

@@ -91,6 +91,36 @@ class BeamTest {
     }
 
     @Test
+    void aHeldBeamNeverGetsAFrequencyOfZero() {
+        assertTrue(assertThrows(NoAnswerException.class, () -> firstMode(10_000))
+                .getMessage()
+                .startsWith("Rounding"));
+    }
+
+    @Test
+    void roundingInAMovementIsBoundedThenNamedThenRefused() {
+        double exact = 20 * 20 * 20 / (3 * E * 2e-5);
+        for (int elements : List.of(500, 2000, 10_000)) {
+            Structure beam = cantilever(new Profile.General(0.01, 2e-5, 2e-5, 3e-5), 20, elements);
+            List<LoadStep.AtNode> force = IntStream.range(0, 3)
+                    .mapToObj(axis -> new LoadStep.AtNode(elements, axis, AXES[1][axis]))
+                    .toList();
+            LoadStep step = new LoadStep(CLAMP, force, List.of(), List.of());
+            if (elements == 10_000) {
+                assertTrue(assertThrows(NoAnswerException.class, () -> Lattice.solve(beam, step))
+                        .getMessage()
+                        .startsWith("Rounding"));
+                continue;
+            }
+            StaticSolution solution = Lattice.solve(beam, step);
+            assertEquals(exact, local(solution.displacements(), elements, 1), solution.rounding() * exact);
+            Results.Builder results = Results.builder();
+            new FeResults(beam.mesh(), FeUnits.UNKNOWN).describe(solution, step, 1, results);
+            assertEquals(elements > 500, results.build().warnings().toString().contains("Rounding may have changed"));
+        }
+    }
+
+    @Test
     void aFreeBeamHasExactlySixFrequenciesOfZero() {
         LoadStep free = new LoadStep(List.of(), List.of(), List.of(), List.of());
         for (int elements = 1; elements < 40; elements++) {

@@ -1,7 +1,6 @@
 package org.fissura.fem.inputs;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +20,6 @@ import org.fissura.core.Progress;
 import org.fissura.fem.FeMesh;
 import org.fissura.fem.FeProblem;
 import org.fissura.fem.LoadStep;
-import org.fissura.fem.NodalField;
 import org.fissura.fem.Section;
 import org.fissura.fem.StaticSolution;
 import org.fissura.fem.Structure;
@@ -294,11 +292,10 @@ public final class BodyInputs {
     /** A warning if the highest stress of a body in the plane lies where theory gives it no finite value. */
     public Optional<String> singularPeak(Loaded loaded, StaticSolution solution) {
         FeMesh mesh = loaded.structure.mesh();
-        NodalField stresses = solution.stresses();
-        return IntStream.range(0, mesh.type(0).dimension() == 2 ? mesh.nodeCount() : 0)
-                .filter(node -> FeResults.vonMises(stresses, node) > 0)
+        return FeResults.mostStressed(solution.stresses()).stream()
+                .filter(peak -> mesh.type(0).dimension() == 2)
                 .boxed()
-                .max(Comparator.comparingDouble(node -> FeResults.vonMises(stresses, node)))
+                .findFirst()
                 .flatMap(
                         peak -> new Singularities(mesh, loaded.loads, solution)
                                 .beside(peak)

@@ -20,6 +20,11 @@ interface BodyKind {
         return mesh.nodeSets();
     }
 
+    /** Whether it is among the names, of which there may be thousands. */
+    default boolean has(FeMesh mesh, String name) {
+        return mesh.nodeSet(name).isPresent();
+    }
+
     /** The place of one of its names, which the user wrote at that place of the model. */
     default Spot spot(FeMesh mesh, String name, Place written) {
         return Spot.ofNodes(mesh, name, face -> true);

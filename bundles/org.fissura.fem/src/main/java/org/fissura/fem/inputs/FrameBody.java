@@ -23,6 +23,7 @@ import org.fissura.fem.Section;
 import org.fissura.fem.Structure;
 import org.fissura.fem.Vector3;
 import org.fissura.fem.internal.CrossSection;
+import org.fissura.fem.internal.Heap;
 import org.fissura.model.bodies.Beam;
 import org.fissura.model.bodies.BeamProfile;
 import org.fissura.model.bodies.BodiesPackage;
@@ -35,6 +36,9 @@ import org.fissura.model.values.Input;
 /** A space frame. Its joints are the first nodes, and node sets; its beams are element sets. */
 final class FrameBody implements BodyKind {
     private static final BodiesPackage BODIES = BodiesPackage.eINSTANCE;
+
+    private static final int MOST_ELEMENTS = 1_000_000;
+    private static final int BYTES_PER_ELEMENT = 400;
 
     private record Point(String name, Input x, Input y, Input z) {
         Vector3 at(double[] parameters) {
@@ -80,6 +84,12 @@ final class FrameBody implements BodyKind {
             joined.set(span.from);
             joined.set(span.to);
         }
+        if (elements() > MOST_ELEMENTS) {
+            throw new InputException(
+                    Elements.place(frame),
+                    "The frame would have " + elements() + " elements. Divide its beams into at most " + MOST_ELEMENTS
+                            + " in all.");
+        }
         if (joined.cardinality() < joints.size()) {
             throw new InputException(
                     Elements.place(frame.getJoints().get(joined.nextClearBit(0))),
@@ -91,6 +101,10 @@ final class FrameBody implements BodyKind {
                 lumps.add(new Lump(joint, readings.input(mass, BODIES.getJointMass_Mass())));
             }
         }
+    }
+
+    private long elements() {
+        return spans.stream().mapToLong(Span::elements).sum();
     }
 
     private int joint(EObject owner, EAttribute attribute) {
@@ -147,6 +161,7 @@ final class FrameBody implements BodyKind {
 
     @Override
     public Structure at(double[] parameters, Progress progress) {
+        Heap.requireToPrepare(BYTES_PER_ELEMENT * elements(), elements());
         return structure(parameters, Integer.MAX_VALUE);
     }
 
@@ -223,6 +238,11 @@ final class FrameBody implements BodyKind {
         return Stream.concat(mesh.nodeSets().stream(), mesh.elementSets().stream())
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public boolean has(FeMesh mesh, String name) {
+        return indices.containsKey(name) || mesh.elementSet(name).isPresent();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.fissura.fem.inputs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fissura.core.NoAnswerException;
 import org.fissura.fem.meshing.Outline;
 import org.fissura.fem.meshing.PlanePoint;
@@ -12,7 +11,7 @@ import org.fissura.fem.meshing.Segment;
 /** A point of an outline as a fraction of one of its segments, so that it can be found again when the dimensions change. */
 record OutlinePlace(int segments, int segment, double fraction) {
     static OutlinePlace nearest(Outline outline, PlanePoint point) {
-        List<Segment> all = segments(outline);
+        List<Segment> all = outline.segments();
         return IntStream.range(0, all.size())
                 .mapToObj(index -> new OutlinePlace(all.size(), index, fraction(all.get(index), point)))
                 .min(Comparator.comparingDouble(
@@ -35,22 +34,16 @@ record OutlinePlace(int segments, int segment, double fraction) {
         return (low + high) / 2;
     }
 
-    private static List<Segment> segments(Outline outline) {
-        return Stream.concat(
-                        outline.boundary().stream(), outline.holes().stream().flatMap(List::stream))
-                .toList();
-    }
-
     /** Points along a length of the outline around this place, as far as its segment reaches. */
     List<PlanePoint> stretch(Outline outline, double length) {
-        Segment own = segments(outline).get(segment);
+        Segment own = outline.segments().get(segment);
         return IntStream.rangeClosed(-4, 4)
                 .mapToObj(step -> own.at(Math.max(0, Math.min(1, fraction + step * length / (8 * own.length())))))
                 .toList();
     }
 
     PlanePoint on(Outline outline) {
-        List<Segment> all = segments(outline);
+        List<Segment> all = outline.segments();
         if (all.size() != segments) {
             throw new NoAnswerException("the outline has gained or lost an edge");
         }

@@ -1,6 +1,5 @@
 package org.fissura.fem.inputs;
 
-import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.InputException;
@@ -16,9 +15,8 @@ record Site(String name, Place written) {
     }
 
     Spot on(BodyKind body, FeMesh mesh) {
-        List<String> names = body.names(mesh);
-        if (!names.contains(name)) {
-            String hint = Spelling.hint(name, names);
+        if (!body.has(mesh, name)) {
+            String hint = Spelling.hint(name, body.names(mesh));
             throw fault("The body has no place named '" + name + "'."
                     + (hint.isEmpty() ? " Give that name to an edge, corner, joint or physical group." : hint));
         }

@@ -23,7 +23,7 @@ import org.fissura.model.values.Input;
 /** A tube of bricks. */
 final class TubeBody implements BodyKind {
     private static final BodiesPackage BODIES = BodiesPackage.eINSTANCE;
-    private static final int MOST_BRICKS = 2_000_000;
+
     /** A lower bound, from the stiffness matrix alone. */
     private static final long BYTES_PER_BRICK = 12_000;
 
@@ -64,18 +64,18 @@ final class TubeBody implements BodyKind {
         along = readings.count(part, BODIES.getTubePart_Along());
         through = readings.count(part, BODIES.getTubePart_Through());
         around = readings.count(part, BODIES.getTubePart_Around());
-        if ((long) along * through * around > MOST_BRICKS) {
+        if ((long) along * through * around > TubeMesher.MOST_BRICKS) {
             throw new InputException(
                     Elements.place(part, BODIES.getTubePart_Along()),
-                    "The tube would have " + (long) along * through * around + " bricks. Ask for at most " + MOST_BRICKS
-                            + ".");
+                    "The tube would have " + (long) along * through * around + " bricks. Ask for at most "
+                            + TubeMesher.MOST_BRICKS + ".");
         }
     }
 
     @Override
     public Structure at(double[] parameters, Progress progress) {
         int bricks = along * through * around;
-        Heap.require(BYTES_PER_BRICK * bricks, 12 * bricks);
+        Heap.requireToPrepare(BYTES_PER_BRICK * bricks, 4L * bricks);
         return structure(parameters, along, through, around);
     }
 

@@ -8,6 +8,13 @@ import org.fissura.fem.internal.sparse.SymmetricMatrix;
 
 /** Which unknowns share an element: the pattern of the lower triangle of the stiffness and the mass, by columns. */
 public final class Couplings {
+    private static final int ENTRIES_BETWEEN_CHECKS = 1 << 22;
+
+    /** Its row here, and what the ordering takes for it. */
+    private static final int BYTES_PER_ENTRY = 18;
+
+    private static final int BYTES_PER_UNKNOWN = 120;
+
     final int[] starts;
     final int[] rows;
 
@@ -31,10 +38,11 @@ public final class Couplings {
                 shared[column] = Arrays.copyOf(found, lengths[column]);
             }
             entries += lengths[column];
-            if (column % 4096 == 4095 || column == size - 1) {
-                Heap.require(entries * (Integer.BYTES + Double.BYTES), size);
+            if (entries / ENTRIES_BETWEEN_CHECKS > (entries - lengths[column]) / ENTRIES_BETWEEN_CHECKS) {
+                Heap.requireToPrepare(Integer.BYTES * entries, mesh.nodeCount());
             }
         }
+        Heap.requireToPrepare(BYTES_PER_ENTRY * entries + (long) BYTES_PER_UNKNOWN * size, mesh.nodeCount());
         if (entries > Integer.MAX_VALUE - 8) {
             throw new NoAnswerException(
                     "This model of " + size + " unknowns is too large to solve. Use a coarser mesh.");

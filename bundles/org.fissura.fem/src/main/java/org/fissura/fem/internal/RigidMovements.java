@@ -2,6 +2,7 @@ package org.fissura.fem.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -53,7 +54,29 @@ public final class RigidMovements {
 
     /** Throws {@link StructureException} with a node and a direction that are free. */
     public static void check(Structure structure, List<LoadStep.AtNode> held) {
-        FeMesh mesh = structure.mesh();
+        boolean ring = structure.sections().stream()
+                .anyMatch(section ->
+                        section instanceof Section.Sheet sheet && sheet.plane() == Section.Plane.AXISYMMETRIC);
+        pieces(structure.mesh(), held).forEach(piece -> piece.requireHeld(ring));
+    }
+
+    /** How many independent movements the supports leave to all pieces. Equations and rings may have fewer. */
+    public static int count(FeMesh mesh, List<LoadStep.AtNode> held) {
+        return pieces(mesh, held).stream().mapToInt(RigidMovements::holdAll).sum();
+    }
+
+    /** Returns how many movements that stops. */
+    private int holdAll() {
+        int before = stopped.size();
+        for (int node : nodes) {
+            for (int freedom = 0; freedom < freedoms[node] && stopped.size() < 6; freedom++) {
+                hold(node, freedom);
+            }
+        }
+        return stopped.size() - before;
+    }
+
+    private static Collection<RigidMovements> pieces(FeMesh mesh, List<LoadStep.AtNode> held) {
         int[] freedoms = freedoms(mesh);
         int[] parents = IntStream.range(0, mesh.nodeCount()).toArray();
         for (int element = 0; element < mesh.elementCount(); element++) {
@@ -73,10 +96,7 @@ public final class RigidMovements {
                 pieces.get(root(parents, support.node())).hold(support.node(), support.freedom());
             }
         }
-        boolean ring = structure.sections().stream()
-                .anyMatch(section ->
-                        section instanceof Section.Sheet sheet && sheet.plane() == Section.Plane.AXISYMMETRIC);
-        pieces.values().forEach(piece -> piece.requireHeld(ring));
+        return pieces.values();
     }
 
     private static int root(int[] parents, int node) {
@@ -92,7 +112,7 @@ public final class RigidMovements {
     private double[] row(int node, int freedom) {
         double[] row = new double[6];
         row[freedom] = 1;
-        if (freedom < 3) {
+        if (freedom < 3 && size > 0) {
             Vector3 lever = mesh.position(node).minus(origin).times(1 / size);
             row[3 + (freedom + 1) % 3] = lever.along((freedom + 2) % 3);
             row[3 + (freedom + 2) % 3] = -lever.along((freedom + 1) % 3);

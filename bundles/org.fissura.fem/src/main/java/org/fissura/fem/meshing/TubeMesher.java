@@ -12,7 +12,7 @@ import org.fissura.fem.Vector3;
  * lie there, and {@code tube} holds all. Bricks are numbered through the wall, then around, then from base to top.
  */
 public final class TubeMesher {
-    private static final int MOST_BRICKS = 2_000_000;
+    public static final int MOST_BRICKS = 2_000_000;
 
     // For each node of a brick, its half steps outwards, around and towards the top.
     private static final int[] OUT = {0, 2, 2, 0, 0, 2, 2, 0, 1, 2, 1, 0, 1, 2, 1, 0, 0, 2, 2, 0};

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fissura.core.Numbers;
@@ -26,7 +27,7 @@ import org.fissura.fem.StaticSolution;
 public final class FeResults {
     private static final int HOT_SPOTS = 10;
 
-    /** The share of a frequency from which its rounding is worth a warning. */
+    /** The share of a frequency or a movement from which its rounding is worth a warning. */
     private static final double ROUNDING = 1e-3;
 
     private final FeMesh mesh;
@@ -78,6 +79,13 @@ public final class FeResults {
                 .orElse(0);
     }
 
+    /** The node with the highest von Mises stress; none if no node is stressed. */
+    public static OptionalInt mostStressed(NodalField stress) {
+        return IntStream.range(0, stress.nodeCount())
+                .filter(node -> vonMises(stress, node) > 0)
+                .reduce((one, other) -> vonMises(stress, one) >= vonMises(stress, other) ? one : other);
+    }
+
     public static NodalField vonMises(NodalField stress) {
         return new NodalField(
                 "vonMises",
@@ -102,6 +110,9 @@ public final class FeResults {
 
     /** Adds the tables and pictures of a solution whose loads are all multiplied by the factor. */
     public void describe(StaticSolution solution, LoadStep loads, double factor, Results.Builder results) {
+        if (solution.rounding() > ROUNDING) {
+            results.warning(rounded("changed the movements and stresses", solution.rounding()));
+        }
         displacements(solution.displacements(), factor, results);
         int[] held =
                 byNumber(loads.held().stream().mapToInt(LoadStep.AtNode::node).distinct());
@@ -187,13 +198,22 @@ public final class FeResults {
         IntStream.range(0, solution.count())
                 .filter(mode -> solution.rounding(mode) > ROUNDING)
                 .findFirst()
-                .ifPresent(mode -> results.warning("Rounding may have moved the frequency of mode " + (mode + 1)
-                        + " by up to " + Numbers.format(100 * solution.rounding(mode), 2)
-                        + " %. Avoid very short or very stiff elements."));
+                .ifPresent(mode ->
+                        results.warning(rounded("moved the frequency of mode " + (mode + 1), solution.rounding(mode))));
+        if (solution.unexplainedZeros() > 0) {
+            results.warning(
+                    "More frequencies are given as zero than the supports leave rigid movements. Either the structure has a"
+                            + " hinge or a mechanism, or rounding has swamped these frequencies, which then are not zero. Avoid very short or very stiff elements.");
+        }
         frequencies(
                 Values.of(solution.count(), mode -> mode + 1),
                 Values.of(solution.count(), solution::frequency),
                 results);
+    }
+
+    private static String rounded(String effect, double share) {
+        return "Rounding may have " + effect + " by up to " + Numbers.format(100 * share, 2)
+                + " %. Avoid very short or very stiff elements.";
     }
 
     /** The same for the modes that another program has found. */

@@ -10,6 +10,9 @@ final class Curve {
 
     final Segment segment;
     final double length;
+    /** No point of it is further from this one than half its length. */
+    final PlanePoint middle;
+
     Curve next = this;
 
     private final double radius;
@@ -18,6 +21,7 @@ final class Curve {
     Curve(Segment segment) {
         this.segment = segment;
         length = segment.length();
+        middle = segment.at(0.5);
         radius = segment.radius();
         PlanePoint from = segment.from();
         PlanePoint to = segment.to();

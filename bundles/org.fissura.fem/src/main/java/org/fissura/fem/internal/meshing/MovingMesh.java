@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fissura.core.Cancellation;
 import org.fissura.core.Progress;
 import org.fissura.fem.Elastic;
@@ -51,17 +50,11 @@ public final class MovingMesh {
         this.outline = outline;
         this.plane = plane;
         mesh = plane.mesh();
-        segments = segments(outline);
+        segments = outline.segments();
         Map<String, List<Integer>> named = IntStream.range(0, segments.size())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> segments.get(i).name()));
         plane.edges().forEach((name, edges) -> edges.forEach(edge -> anchor(edge, named.get(name))));
-    }
-
-    private static List<Segment> segments(Outline outline) {
-        return Stream.concat(
-                        outline.boundary().stream(), outline.holes().stream().flatMap(List::stream))
-                .toList();
     }
 
     private void anchor(PlaneMesh.Edge edge, List<Integer> candidates) {
@@ -99,7 +92,7 @@ public final class MovingMesh {
             return Optional.of(plane);
         }
         Region.check(other, cancellation);
-        List<Segment> moved = segments(other);
+        List<Segment> moved = other.segments();
         if (moved.size() != segments.size()
                 || !IntStream.range(0, moved.size()).allMatch(i -> isAlike(segments.get(i), moved.get(i)))) {
             return Optional.empty();

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.fissura.core.Cancellation;
+import org.fissura.fem.internal.Heap;
 import org.fissura.fem.meshing.MeshSizes;
 import org.fissura.fem.meshing.Outline;
 import org.fissura.fem.meshing.OutlineException;
@@ -28,6 +29,11 @@ public final class Refinement {
     /** The share of a corner's angle that one curved side may take away. Below a half, two sides cannot close it. */
     private static final double MOST_BEND = 0.35;
 
+    /** With its triangles, those that they replaced, and its four nodes in the finished mesh. */
+    private static final int BYTES_PER_VERTEX = 1300;
+
+    private static final int VERTICES_BETWEEN_CHECKS = 20_000;
+
     private final Region region;
     private final SizeField sizes;
     private final Cancellation cancellation;
@@ -45,9 +51,11 @@ public final class Refinement {
 
     public static PlaneMesh mesh(Outline outline, MeshSizes sizes, Cancellation cancellation) {
         Region region = new Region(outline, cancellation);
-        if (region.area() / sizes.largest() / sizes.largest() > Boundary.MOST_VERTICES) {
+        double vertices = region.area() / sizes.largest() / sizes.largest();
+        if (vertices > Boundary.MOST_VERTICES) {
             throw tooMany();
         }
+        Heap.requireToPrepare((long) (BYTES_PER_VERTEX * vertices), (long) (4 * vertices));
         return new Refinement(region, new SizeField(region, sizes), cancellation).run();
     }
 
@@ -110,6 +118,11 @@ public final class Refinement {
         }
         if (++innerVertices + boundary.vertices.size() > Boundary.MOST_VERTICES) {
             throw tooMany();
+        }
+        if (innerVertices % VERTICES_BETWEEN_CHECKS == 0) {
+            // Half of what the vertices take is already in use.
+            long vertices = (long) innerVertices + boundary.vertices.size() + VERTICES_BETWEEN_CHECKS;
+            Heap.requireToPrepare(BYTES_PER_VERTEX / 2 * vertices, 4 * vertices);
         }
         return delaunay.fill(cavity, centre);
     }

@@ -47,8 +47,13 @@ public final class Region {
                 checkApart(curves.get(i), earlier);
             }
         }
+        double[] perimeters = loops.stream()
+                .mapToDouble(
+                        loop -> loop.stream().mapToDouble(curve -> curve.length).sum())
+                .toArray();
         for (int hole = 1; hole < loops.size(); hole++) {
-            checkPlace(hole);
+            cancellation.check();
+            checkPlace(hole, perimeters);
         }
     }
 
@@ -112,6 +117,9 @@ public final class Region {
     }
 
     private void checkApart(Curve curve, Curve other) {
+        if (curve.middle.distance(other.middle) > curve.length + other.length) {
+            return;
+        }
         Optional<PlanePoint> meeting = Piece.of(curve).meets(Piece.of(other), tolerance);
         if (meeting.isPresent()) {
             throw fault(
@@ -120,13 +128,15 @@ public final class Region {
         }
     }
 
-    private void checkPlace(int hole) {
+    private void checkPlace(int hole, double[] perimeters) {
         Segment first = loops.get(hole).get(0).segment;
         if (!encloses(loops.get(0), first.from())) {
             throw fault(first, "belongs to a hole outside the outline. Move the hole inside, or remove it.");
         }
         for (int other = 1; other < loops.size(); other++) {
-            if (other != hole && encloses(loops.get(other), first.from())) {
+            if (other != hole
+                    && loops.get(other).get(0).middle.distance(first.from()) < perimeters[other]
+                    && encloses(loops.get(other), first.from())) {
                 throw fault(
                         first,
                         "belongs to a hole inside the hole of '"

@@ -60,13 +60,10 @@ public final class Eigenpairs {
         }
     }
 
-    /**
-     * Rounding each entry of K by a share u moves a root by up to u |x|' |K| |x|. No residual shows this, since the
-     * rounded matrix is all that there is to compare with.
-     */
+    /** A root is x' K x, and has its rounding. */
     private void judge(SymmetricMatrix stiffness, boolean free) {
         for (int i = 0; i < values.size(); i++) {
-            double noise = Math.ulp(0.5) * stiffness.absoluteForm(vectors.get(i));
+            double noise = stiffness.roundingOfForm(vectors.get(i));
             boolean rigid = free && values.get(i) <= RESOLVED * noise;
             roundings.add(rigid ? 0 : noise / values.get(i));
             if (rigid) {

@@ -39,15 +39,18 @@ public final class SymmetricMatrix {
         }
     }
 
-    /** |x|' |A| |x|, with the size of every entry in its place. */
-    double absoluteForm(double[] x) {
+    /**
+     * The most that rounding each entry by a share u moves x' A x, which is u |x|' |A| |x|. No residual shows this, since
+     * the rounded matrix is all that there is to compare with.
+     */
+    public double roundingOfForm(double[] x) {
         double sum = 0;
         for (int column = 0; column < size(); column++) {
             for (int entry = columnStarts[column]; entry < columnStarts[column + 1]; entry++) {
                 sum += (rows[entry] == column ? 1 : 2) * Math.abs(values[entry] * x[rows[entry]] * x[column]);
             }
         }
-        return sum;
+        return Math.ulp(0.5) * sum;
     }
 
     double diagonal(int column) {
