@@ -2,8 +2,8 @@ package org.fissura.exchange;
 
 import java.nio.file.Path;
 import org.fissura.core.Cancellation;
+import org.fissura.exchange.internal.NumberedLines;
 import org.fissura.exchange.internal.meshes.FrdParser;
-import org.fissura.exchange.internal.meshes.NumberedLines;
 
 /** Reads the mesh, displacements and stresses of a CalculiX .frd file in its text form. */
 public final class FrdReader {

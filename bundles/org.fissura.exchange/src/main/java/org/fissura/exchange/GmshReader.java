@@ -2,8 +2,8 @@ package org.fissura.exchange;
 
 import java.nio.file.Path;
 import org.fissura.core.Cancellation;
+import org.fissura.exchange.internal.NumberedLines;
 import org.fissura.exchange.internal.meshes.GmshParser;
-import org.fissura.exchange.internal.meshes.NumberedLines;
 import org.fissura.fem.FeMesh;
 
 /**

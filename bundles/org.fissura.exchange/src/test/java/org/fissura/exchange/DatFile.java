@@ -1,9 +1,5 @@
 package org.fissura.exchange;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.fissura.core.Progress;
 import org.fissura.fem.FeMesh;
@@ -25,7 +20,6 @@ import org.fissura.fem.StaticSolution;
 
 /** What CalculiX prints in a .dat file, and how far Fissura's answers are from it. */
 final class DatFile {
-    private static final Path CCX = Path.of("/usr/bin/ccx");
 
     /** The rows of each table, by its kind and then by its time: one time for each static step. */
     private final Map<String, Map<String, List<double[]>>> tables = new HashMap<>();
@@ -52,21 +46,8 @@ final class DatFile {
 
     /** Runs CalculiX on a deck, in its folder. */
     static DatFile solve(Path deck) throws IOException, InterruptedException {
-        assumeTrue(Files.isExecutable(CCX), "CalculiX is not installed.");
         String job = deck.getFileName().toString().replace(".inp", "");
-        Path log = deck.resolveSibling(job + ".log");
-        ProcessBuilder builder = new ProcessBuilder(CCX.toString(), job)
-                .directory(deck.getParent().toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        builder.environment().put("OMP_NUM_THREADS", "1");
-        Process process = builder.start();
-        try {
-            assertTrue(process.waitFor(2, TimeUnit.MINUTES));
-            assertEquals(0, process.exitValue(), Files.readString(log));
-        } finally {
-            process.destroyForcibly();
-        }
+        MeshChecks.run(deck.getParent(), "ccx", job);
         return new DatFile(Files.readString(deck.resolveSibling(job + ".dat")));
     }
 

@@ -103,6 +103,7 @@ class InpReaderTest {
             2,1,0,0; 1,1,0,0; 3; already defined
             2,1,0,0; 2,1 0 0; 3; '1 0 0'
             C3D8; C3D8I; 10; C3D8I
+            *ELEMENT,; '*ELEMENT '; 10; Commas must separate
             BASE,1,3; FOOT,1,3; 25; set FOOT
             BASE,1,3; BASE,11; 25; freedom 11
             MATERIAL=M; MATERIAL=X; 23; material X

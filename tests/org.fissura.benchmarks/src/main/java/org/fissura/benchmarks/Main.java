@@ -23,6 +23,7 @@ public final class Main {
         ALL.put("crack", CrackBenchmarks::run);
         ALL.put("inspection", InspectionBenchmarks::run);
         ALL.put("ccx", SolidBenchmarks::run);
+        ALL.put("decks", DeckBenchmarks::run);
         ALL.put("notch", NotchBenchmarks::run);
         ALL.put("wind", WindBenchmarks::run);
         ALL.put("boundary", BoundaryBenchmarks::run);

@@ -4,11 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.fissura.core.results.Column;
 import org.fissura.core.results.Results;
@@ -44,8 +42,7 @@ final class Bodies {
 
     /** Skips the test where the program is not installed. */
     static void run(Path folder, String... command) throws IOException, InterruptedException {
-        assumeTrue(Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(place -> Files.isExecutable(Path.of(place, command[0]))));
+        assumeTrue(Outside.isInstalled(command[0]), "needs " + command[0]);
         Path log = folder.resolve("log.txt");
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())

@@ -96,6 +96,25 @@ class SpatialBodiesTest {
         assertWithin(1e-9, 2000.0 / 12 / (0.05 * 0.01 / 6), clamped.run("s").value("maxVonMises"));
     }
 
+    /** The wall of a clamped cylinder bends, since the clamp stops it from contracting (Timoshenko and Woinowsky-Krieger). */
+    @Test
+    void theStressAtAClampExceedsBeamTheoryAndIsWarnedOf() {
+        String tube =
+                "<body xsi:type='TubePart' name='b' material='steel' length='0.3 m' diameter='1.01 m' wall='10 mm' along='15'"
+                        + " through='1' around='16'><restraint on='base'/></body>";
+        Example pulled = Bodies.loaded(tube, "<load xsi:type='Pressure' on='top' pressure='-1 MPa'/>");
+        Results results = pulled.run("s");
+        assertWithin(
+                0.1,
+                1e6 * (1 + 0.3 * Math.sqrt(3 / 0.91)),
+                Bodies.column(results, "stresses", "szz").magnitude());
+        assertMentions(results.warnings(), "clamped face");
+        assertWithin(
+                1e-6,
+                1e6,
+                pulled.with("poissonsRatio='0.3'", "poissonsRatio='0'").run("s").value("maxVonMises"));
+    }
+
     @Test
     void aTubeBendsAndVibratesAsABeam() {
         Example tube = Bodies.loaded(TUBE, "<load xsi:type='Force' on='top' my='10 kN*m'/>")

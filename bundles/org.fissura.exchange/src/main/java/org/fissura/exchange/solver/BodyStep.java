@@ -1,6 +1,5 @@
 package org.fissura.exchange.solver;
 
-import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,10 +25,11 @@ import org.fissura.model.io.DataFiles;
 record BodyStep(BodyInputs inputs, String title, List<Path> files, Optional<Mesh.Freedom> up) implements StepInputs {
     private static final FeUnits SI = FeUnits.of("m", "N");
 
-    private record Remembered(String identity, FeMesh mesh) {}
+    private static final Latest<FeMesh> LATEST = new Latest<>();
 
-    /** The editor prepares every analysis for each change. */
-    private static volatile SoftReference<Remembered> last = new SoftReference<>(null);
+    static FeMesh read(DataFile file, Progress progress) {
+        return LATEST.of(file, () -> GmshReader.read(DataFiles.path(file), progress));
+    }
 
     static StepProblem problem(Body body, BodyInputs inputs, Scope scope) {
         List<Path> files = body instanceof MeshPart part ? List.of(DataFiles.path(part.getFile())) : List.of();
@@ -42,16 +42,6 @@ record BodyStep(BodyInputs inputs, String title, List<Path> files, Optional<Mesh
                                 ? Optional.of(Mesh.Freedom.Z)
                                 : Optional.empty()),
                 scope);
-    }
-
-    static FeMesh read(DataFile file, Progress progress) {
-        String identity = DataFiles.path(file).toAbsolutePath() + " " + DataFiles.fingerprint(file);
-        Remembered known = last.get();
-        if (known == null || !known.identity().equals(identity)) {
-            known = new Remembered(identity, GmshReader.read(DataFiles.path(file), progress));
-            last = new SoftReference<>(known);
-        }
-        return known.mesh();
     }
 
     @Override

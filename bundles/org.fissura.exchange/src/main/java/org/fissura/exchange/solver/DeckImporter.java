@@ -41,7 +41,7 @@ public final class DeckImporter implements Importer {
         model.setDescription(
                 deck.title().isBlank()
                         ? null
-                        : deck.title().replaceAll("[\\p{Cntrl}\\s]+", " ").strip());
+                        : deck.title().replaceAll("[\\p{C}\\s]+", " ").strip());
         for (int number = 1; number <= deck.steps().size(); number++) {
             DeckStep step = DecksFactory.eINSTANCE.createDeckStep();
             step.setName("step" + number);

@@ -1,15 +1,14 @@
 package org.fissura.exchange.solver;
 
 import java.io.IOException;
-import java.lang.ref.SoftReference;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fissura.analysis.Scope;
 import org.fissura.core.InputException;
@@ -36,12 +35,9 @@ import org.fissura.model.values.Input;
 final class DeckInputs {
     private static final MaterialsPackage MATERIALS = MaterialsPackage.eINSTANCE;
 
-    private record Remembered(List<String> identity, Deck deck) {}
-
     private record Replacement(Input modulus, Optional<Input> poissonsRatio, Optional<Input> density) {}
 
-    /** Each step of a deck is prepared by itself, and the editor prepares them all for each change. */
-    private static volatile SoftReference<Remembered> last = new SoftReference<>(null);
+    private static final Latest<Deck> LATEST = new Latest<>();
 
     final Deck deck;
     final FeUnits units;
@@ -53,33 +49,20 @@ final class DeckInputs {
         deck = read(element, scope, progress);
         deck.warnings()
                 .forEach(warning -> scope.warn(Elements.place(element), warning.place() + ": " + warning.message()));
-        units = switch (element.getUnits()) {
-            case UNKNOWN -> FeUnits.UNKNOWN;
-            case MILLIMETRES -> FeUnits.of("mm", "N");
-            case METRES -> FeUnits.of("m", "N");
-            case INCHES -> FeUnits.of("in", "lbf");
-        };
+        units = UnitSystems.of(element.getUnits());
         element.getSubstitutes().forEach(substitute -> add(substitute, scope));
     }
 
     private static Deck read(InputDeck element, Scope scope, Progress progress) {
         List<DataFile> named = Stream.concat(Stream.of(element.getFile()), element.getIncludes().stream())
                 .toList();
-        List<String> identity = named.stream()
-                .map(file -> DataFiles.path(file).toAbsolutePath() + " " + DataFiles.fingerprint(file))
-                .toList();
-        Remembered known = last.get();
-        if (known != null && known.identity().equals(identity)) {
-            return known.deck();
-        }
-        Deck deck = InpReader.read(DataFiles.path(element.getFile()), progress);
-        List<Path> unnamed = deck.files().stream()
-                .filter(path -> named.stream().noneMatch(file -> isSame(path, DataFiles.path(file))))
-                .toList();
+        Deck deck = LATEST.of(
+                named,
+                () -> InpReader.read(DataFiles.path(element.getFile()), progress),
+                read -> unnamed(read, named).isEmpty());
+        List<Path> unnamed = unnamed(deck, named);
         unnamed.forEach(scope::restsOn);
-        if (unnamed.isEmpty()) {
-            last = new SoftReference<>(new Remembered(identity, deck));
-        } else {
+        if (!unnamed.isEmpty()) {
             scope.warn(
                     Elements.place(element, DecksPackage.Literals.INPUT_DECK__INCLUDES),
                     "The deck includes " + unnamed.get(0)
@@ -88,11 +71,17 @@ final class DeckInputs {
         return deck;
     }
 
-    static boolean isSame(Path one, Path other) {
+    private static List<Path> unnamed(Deck deck, List<DataFile> named) {
+        Set<Path> known = named.stream().map(file -> real(DataFiles.path(file))).collect(Collectors.toSet());
+        return deck.files().stream().filter(path -> !known.contains(real(path))).toList();
+    }
+
+    /** The same for all names that lead to one file. */
+    static Path real(Path file) {
         try {
-            return Files.isSameFile(one, other);
+            return file.toRealPath();
         } catch (IOException missing) {
-            return false;
+            return file;
         }
     }
 
@@ -105,7 +94,7 @@ final class DeckInputs {
         String name = key(substitute.getReplaces());
         List<String> names = deck.structure().sections().stream()
                 .distinct()
-                .flatMap(section -> material(section).stream())
+                .flatMap(section -> section.elastic().stream())
                 .map(material -> key(material.name()))
                 .distinct()
                 .toList();
@@ -127,15 +116,6 @@ final class DeckInputs {
 
     private static String key(String name) {
         return name.strip().toUpperCase(Locale.ROOT);
-    }
-
-    private static Optional<Elastic> material(Section section) {
-        List<Elastic> found = new ArrayList<>();
-        section.withMaterial(material -> {
-            found.add(material);
-            return material;
-        });
-        return found.stream().findFirst();
     }
 
     /** Whether the structure differs between samples. */

@@ -105,7 +105,7 @@ public final class MeshImporter implements Importer {
                 + names.stream()
                         .limit(MOST_NAMES)
                         .collect(Collectors.joining(", "))
-                        .replaceAll("\\p{Cntrl}", " ")
+                        .replaceAll("\\p{C}", " ")
                 + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more." : ".");
     }
 }

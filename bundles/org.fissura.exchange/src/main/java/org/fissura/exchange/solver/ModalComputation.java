@@ -17,7 +17,7 @@ import org.fissura.fem.shared.ModalSource;
 /** The natural frequencies of a step, as a function of the parameters. */
 final class ModalComputation extends StepComputation implements ModalSource {
     /** Below this share of the highest frequency found, a mode is a rigid movement. */
-    private static final double RIGID = 1e-4;
+    private static final double RIGID = 1e-7;
 
     /** Frequencies that differ by less than this share are one repeated frequency. */
     private static final double REPEATED = 1e-4;

@@ -1,25 +1,25 @@
 package org.fissura.exchange.solver;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.lang.ref.SoftReference;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
 import org.fissura.core.Progress;
-import org.fissura.core.SafeFiles;
 import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
 import org.fissura.exchange.FrdReader;
 import org.fissura.exchange.FrdResults;
+import org.fissura.exchange.internal.NumberedLines;
+import org.fissura.exchange.internal.Siblings;
 import org.fissura.fem.FeUnits;
 import org.fissura.model.data.DataFile;
 import org.fissura.model.io.DataFiles;
@@ -28,24 +28,15 @@ import org.fissura.model.io.DataFiles;
 record ResultFile(Path path, FrdResults results, List<Problem> warnings) {
     private static final Pattern REQUEST = Pattern.compile("\\*(NODEFILE|ELFILE),.*");
 
-    private record Remembered(String identity, FrdResults results) {}
-
-    /** Each frame of a file is prepared by itself, and the editor prepares them all for each change. */
-    private static volatile SoftReference<Remembered> last = new SoftReference<>(null);
+    private static final Latest<FrdResults> LATEST = new Latest<>();
 
     static ResultFile read(Path path, Progress progress) {
-        return new ResultFile(path, parse(path, progress), doubts(path));
+        return new ResultFile(path, parse(path, progress), doubts(path, progress));
     }
 
     static ResultFile of(DataFile file, Progress progress) {
         Path path = DataFiles.path(file);
-        String identity = path.toAbsolutePath() + " " + DataFiles.fingerprint(file);
-        Remembered known = last.get();
-        if (known == null || !known.identity().equals(identity)) {
-            known = new Remembered(identity, parse(path, progress));
-            last = new SoftReference<>(known);
-        }
-        return new ResultFile(path, known.results(), doubts(path));
+        return new ResultFile(path, LATEST.of(file, () -> parse(path, progress)), doubts(path, progress));
     }
 
     private static FrdResults parse(Path path, Progress progress) {
@@ -60,28 +51,37 @@ record ResultFile(Path path, FrdResults results, List<Problem> warnings) {
     }
 
     /** CalculiX writes local components, and a beam's section forces, under the very headings of global results. */
-    private static List<Problem> doubts(Path path) {
-        Path deck = path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "") + ".inp");
-        if (!Files.isRegularFile(deck)) {
-            return List.of();
-        }
+    private static List<Problem> doubts(Path path, Progress progress) {
+        Optional<Path> deck = Siblings.inAnyCase(
+                        path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "") + ".inp"))
+                .filter(Files::isRegularFile);
         List<Problem> doubts = new ArrayList<>();
-        try (BufferedReader reader = Files.newBufferedReader(deck, StandardCharsets.ISO_8859_1)) {
-            int number = 1;
-            for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
-                String card =
-                        line.indexOf('*') < 0 ? "" : line.replaceAll("\\s", "").toUpperCase(Locale.ROOT);
-                if (REQUEST.matcher(card).matches()) {
-                    judge(card, Place.in(deck.toString(), number), doubts);
-                }
+        if (deck.isPresent()) {
+            String source = deck.get().toString();
+            Map<Integer, String> requests;
+            try {
+                requests = NumberedLines.read(deck.get(), progress, ResultFile::requests);
+            } catch (InputException unreadable) {
+                return List.of(Problem.warning(
+                        Place.in(source),
+                        unreadable.problems().get(0).message()
+                                + " Make sure that this deck asks for neither GLOBAL=NO nor SECTION FORCES."));
             }
-        } catch (IOException e) {
-            doubts.add(Problem.warning(
-                    Place.in(deck.toString()),
-                    "The deck cannot be read: " + SafeFiles.explain(e)
-                            + ". Make sure that it asks for neither GLOBAL=NO nor SECTION FORCES."));
+            requests.forEach((line, request) -> judge(request, Place.in(source, line), doubts));
         }
         return doubts;
+    }
+
+    /** By their lines, in capitals and without spaces. */
+    private static Map<Integer, String> requests(NumberedLines lines) {
+        Map<Integer, String> requests = new LinkedHashMap<>();
+        for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
+            line.filter(text -> text.indexOf('*') >= 0)
+                    .map(text -> text.replaceAll("\\s", "").toUpperCase(Locale.ROOT))
+                    .filter(REQUEST.asMatchPredicate())
+                    .ifPresent(request -> requests.put(lines.number(), request));
+        }
+        return requests;
     }
 
     private static void judge(String request, Place place, List<Problem> doubts) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fissura.analysis.Evaluator;
 import org.fissura.analysis.Export;
 import org.fissura.analysis.Output;
@@ -22,6 +21,7 @@ import org.fissura.fem.Section;
 import org.fissura.fem.StaticSolution;
 import org.fissura.fem.StressField;
 import org.fissura.fem.inputs.BodyInputs;
+import org.fissura.fem.shared.Clamps;
 import org.fissura.fem.shared.FeResults;
 import org.fissura.fem.shared.StaticSource;
 import org.fissura.model.values.Input;
@@ -132,6 +132,11 @@ final class StaticComputation extends StepComputation implements StaticSource {
                     outputs.get(i).unit());
         }
         problem.inputs.review(solved.loaded(), solved.solution()).forEach(results::warning);
+        Clamps clamps = new Clamps(solved.mesh(), solved.loaded().loads().held());
+        FeResults.mostStressed(solved.solution().stresses()).stream()
+                .filter(clamps::lieBeside)
+                .forEach(node -> results.warning(
+                        "The highest stress, at node " + solved.mesh().nodeNumber(node) + ", " + Clamps.DOUBT));
         problem.results(solved).describe(solved.solution(), solved.loaded().loads(), factor, results);
         return results.build();
     }
@@ -150,16 +155,9 @@ final class StaticComputation extends StepComputation implements StaticSource {
                         ready -> ready.with(loaded.structure(), loads).statics(progress))
                 .solution();
         NodalField stress = solution.stresses();
-        double[] vonMises = IntStream.range(0, stress.nodeCount())
-                .mapToDouble(node -> FeResults.vonMises(stress, node))
-                .toArray();
         VtuWriter.write(
                 file,
                 loaded.structure().mesh(),
-                List.of(
-                        solution.displacements(),
-                        solution.reactions(),
-                        stress,
-                        new NodalField("vonMises", List.of("vonMises"), vonMises)));
+                List.of(solution.displacements(), solution.reactions(), stress, FeResults.vonMises(stress)));
     }
 }

@@ -151,7 +151,7 @@ final class StepProblem {
     /** This step alone as a deck, in its own units. A static step has no modes. */
     Export deck(int modes, ToDoubleFunction<double[]> factor) {
         return new Export("inp", (file, parameters, progress) -> {
-            if (inputs.files().stream().anyMatch(own -> DeckInputs.isSame(own, file))) {
+            if (inputs.files().stream().map(DeckInputs::real).anyMatch(DeckInputs.real(file)::equals)) {
                 throw new InputException(Place.in(file.toString()), "The model reads this file. Choose another name.");
             }
             Loaded loaded = loaded(parameters, progress);

@@ -18,6 +18,7 @@ import org.fissura.wind.climate.ClimateDamage;
 import org.fissura.wind.loads.LockIn;
 import org.fissura.wind.solver.ClimateSums.Sample;
 import org.fissura.wind.solver.ClimateSums.Sum;
+import org.fissura.wind.solver.ClimateWinds.Ledger;
 import org.fissura.wind.solver.Exposed.Spot;
 
 /** What may make the sum over a climate wrong, in words. */
@@ -111,6 +112,9 @@ final class ClimateDoubts {
                 .max(Comparator.comparingDouble(wind -> damage.part(wind, worst)))
                 .flatMap(wind -> ExposureDoubts.truncation(
                         state.apply(wind), sum.ledger().spots.get(worst), progress))
+                .ifPresent(warnings::add);
+        sums.exposure
+                .clampDoubt(sum.winds().exposed, sum.ledger().spots.get(worst), parameters)
                 .ifPresent(warnings::add);
         // Lock-in counts at any speed that blows for ten minutes in the years of service.
         double least = 600 / (sums.years.value(parameters) * DamageInputs.YEAR);

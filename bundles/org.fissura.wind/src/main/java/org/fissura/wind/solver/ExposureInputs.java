@@ -2,6 +2,7 @@ package org.fissura.wind.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fissura.analysis.Scope;
@@ -18,6 +19,7 @@ import org.fissura.fem.ModalSolution;
 import org.fissura.fem.Structure;
 import org.fissura.fem.StructureException;
 import org.fissura.fem.Vector3;
+import org.fissura.fem.shared.Clamps;
 import org.fissura.fem.shared.ModalSource;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.values.Input;
@@ -192,6 +194,15 @@ final class ExposureInputs {
         } catch (StructureException singular) {
             throw free(parameters);
         }
+    }
+
+    /** A warning if the point that governs lies in a solid beside a clamped face. */
+    Optional<String> clampDoubt(Exposed exposed, Exposed.Spot spot, double[] parameters) {
+        return spot.point().inSolid()
+                        && new Clamps(exposed.structure.mesh(), source.held(parameters, Progress.NONE))
+                                .touch(spot.point().element())
+                ? Optional.of("The worst point, in " + exposed.words(spot) + ", " + Clamps.DOUBT)
+                : Optional.empty();
     }
 
     private RuntimeException free(double[] parameters) {

@@ -51,6 +51,7 @@ final class ResponseDoubts {
                     .forEach(warnings::add);
         }
         ExposureDoubts.truncation(state, worst.spot(), cancellation).ifPresent(warnings::add);
+        exposure.clampDoubt(state.exposed, worst.spot(), parameters).ifPresent(warnings::add);
         if (mean >= rule.strength()) {
             warnings.add("The mean stress, " + Measures.format(mean, Dimension.STRESS)
                     + ", reaches the strength of the mean-stress rule, "

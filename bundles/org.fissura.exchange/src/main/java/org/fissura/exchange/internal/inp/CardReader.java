@@ -1,31 +1,56 @@
 package org.fissura.exchange.internal.inp;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fissura.core.Cancellation;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
-import org.fissura.exchange.internal.Decoding;
+import org.fissura.exchange.internal.Allowance;
+import org.fissura.exchange.internal.NumberedLines;
+import org.fissura.exchange.internal.Siblings;
 
 /** Splits a deck into cards, with included files in their places. */
 final class CardReader {
+    private static final int DEEPEST = 50;
+    private static final int MOST_FILES = 1000;
+    private static final int MOST_INCLUDES = 10_000;
+    private static final long MOST_READ_AGAIN = 100_000_000;
+    private static final int LONGEST_KEYWORD_LINE = 10_000;
+
+    /** What a line takes beside its text, with the node or element that it defines. */
+    private static final int BYTES_PER_LINE = 320;
+
+    private static final int BYTES_PER_CARD = 1000;
+
+    /** A web address, or the path of a server. */
+    private static final Pattern REMOTE = Pattern.compile("//|/\\?\\?/|[A-Za-z][A-Za-z0-9+.-]+://");
+
     private final Path deck;
+    private final Allowance allowance;
     private final Cancellation cancellation;
     private final List<Card> cards = new ArrayList<>();
-    private final Set<Path> files = new LinkedHashSet<>();
+    private final Map<Path, Path> files = new LinkedHashMap<>();
     private final Deque<Path> open = new ArrayDeque<>();
+    private final List<Line> unended = new ArrayList<>();
+    private int includes;
+    private long readAgain;
     private Place end;
 
-    CardReader(Path deck, Cancellation cancellation) {
+    CardReader(Path deck, Allowance allowance, Cancellation cancellation) {
         this.deck = deck;
+        this.allowance = allowance;
         this.cancellation = cancellation;
         end = Place.in(deck.toString());
         read(deck, end);
@@ -36,7 +61,7 @@ final class CardReader {
     }
 
     List<Path> files() {
-        return List.copyOf(files);
+        return List.copyOf(files.values());
     }
 
     /** The last line that says anything. */
@@ -44,51 +69,78 @@ final class CardReader {
         return end;
     }
 
-    private void read(Path file, Place from) {
-        List<String> texts;
-        try {
-            Path real = file.toRealPath();
-            if (open.contains(real)) {
-                throw new InputException(
-                        from, "The includes form a loop: " + file + " is already being read. Remove this line.");
-            }
-            if (!Files.isRegularFile(real)) {
-                throw new InputException(from, file + " is not a file. Name a deck.");
-            }
-            open.push(real);
-            texts = Decoding.text(Files.readAllBytes(real))
-                    .lines()
-                    .map(String::strip)
-                    .toList();
-        } catch (IOException e) {
-            throw new InputException(from, "The file " + file + " cannot be read. Check its name and its rights.");
-        }
-        files.add(file);
-        split(file, texts);
-        open.pop();
+    /** The data lines in which an included file stops, with no line end. Nothing else shows that one was cut short. */
+    List<Line> unended() {
+        return unended;
     }
 
-    private void split(Path file, List<String> texts) {
+    private void read(Path file, Place from) {
+        NumberedLines.read(file, from, allowance, cancellation, lines -> {
+            enter(file, lines.size(), from);
+            split(file, lines);
+            return open.pop();
+        });
+    }
+
+    private void enter(Path file, long size, Place from) {
+        Path real;
+        try {
+            real = file.toRealPath();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        if (open.contains(real)) {
+            throw new InputException(
+                    from, "The includes form a loop: " + file + " is already being read. Remove this line.");
+        }
+        if (open.size() > DEEPEST) {
+            throw new InputException(
+                    from, "The includes are nested more than " + DEEPEST + " deep. Name the files in the deck itself.");
+        }
+        open.push(real);
+        readAgain += files.putIfAbsent(real, file) == null ? 0 : size;
+        if (files.size() > MOST_FILES || includes++ > MOST_INCLUDES || readAgain > MOST_READ_AGAIN) {
+            throw new InputException(
+                    from,
+                    "A deck may have 1000 files, include them 10,000 times, and repeat 100 MB of them. Join the files, and"
+                            + " check that they do not include each other over and over.");
+        }
+    }
+
+    private void split(Path file, NumberedLines lines) {
         String source = file.toString();
-        int next = 0;
-        while (next < texts.size()) {
-            cancellation.check();
-            String text = texts.get(next++);
-            if (text.isEmpty() || text.startsWith("**")) {
+        Optional<String> next = lines.next();
+        while (next.isPresent()) {
+            Line line = new Line(source, lines.number(), next.get().strip());
+            boolean ended = lines.lineEnded();
+            if (line.text().indexOf(0) >= 0) {
+                throw line.error("This line holds binary data. The file is damaged, or it is no deck: write it again.");
+            }
+            next = lines.next();
+            if (line.text().startsWith("**")) {
                 continue;
             }
-            Line line = new Line(source, next, text);
             end = line.place();
-            if (text.startsWith("*")) {
-                while (next < texts.size() && continues(line, texts.get(next))) {
-                    line = line.followedBy(texts.get(next++));
+            lines.keep(BYTES_PER_LINE + 2L * line.text().length());
+            if (line.text().startsWith("*")) {
+                for (; next.isPresent() && continues(line, next.get().strip()); next = lines.next()) {
+                    line = line.followedBy(next.get().strip());
                 }
+                lines.keep(BYTES_PER_CARD);
                 keyword(file, new Card(line));
-            } else if (cards.isEmpty()) {
-                throw line.error("A deck starts with a keyword such as *NODE. Start a comment with **.");
             } else {
-                cards.get(cards.size() - 1).add(line);
+                data(line, ended);
             }
+        }
+    }
+
+    private void data(Line line, boolean ended) {
+        if (cards.isEmpty()) {
+            throw line.error("A deck starts with a keyword such as *NODE. Start a comment with **.");
+        }
+        cards.get(cards.size() - 1).add(line);
+        if (!ended && open.size() > 1) {
+            unended.add(line);
         }
     }
 
@@ -97,9 +149,12 @@ final class CardReader {
         if (!head.text().endsWith(",") || next.startsWith("*") || head.name(0).equals("*HEADING")) {
             return false;
         }
+        if (head.text().length() > LONGEST_KEYWORD_LINE) {
+            throw head.error("This keyword line goes on for more than 10,000 characters. End it without a comma.");
+        }
         return head.name(0).equals("*STEP")
                 || next.contains("=")
-                || Line.plain(next).matches("((GENERATE|INTERNAL|UNSORTED),?)+");
+                || Line.plain(next).matches("((GENERATE|INTERNAL|UNSORTED),?){1,3}");
     }
 
     private void keyword(Path file, Card card) {
@@ -117,10 +172,19 @@ final class CardReader {
     /** Beside the including file, or else beside the deck, where the solvers look. */
     private Path included(Path file, Card card) {
         String name = card.text("INPUT").replace("\"", "").replace('\\', '/');
+        if (REMOTE.matcher(name).lookingAt()) {
+            throw card.error("'" + name
+                    + "' lies on the network, from which Fissura fetches nothing. Copy the file beside the deck.");
+        }
         try {
             Path near = file.resolveSibling(name);
-            Path far = deck.resolveSibling(name);
-            return Files.exists(near) || !Files.exists(far) ? near : far;
+            return Stream.of(near, deck.resolveSibling(name))
+                    .filter(Files::exists)
+                    .findFirst()
+                    .orElseThrow(() -> card.error("The file " + near + " cannot be read: there is no such file. "
+                            + Siblings.inAnyCase(near)
+                                    .map(other -> "Letter case counts here: write " + other.getFileName() + ".")
+                                    .orElse("Check its name.")));
         } catch (InvalidPathException e) {
             throw card.error("'" + name + "' is no file name. Correct it.");
         }

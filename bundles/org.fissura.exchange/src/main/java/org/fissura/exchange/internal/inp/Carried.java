@@ -24,7 +24,7 @@ final class Carried<K> {
         boolean anew = card.value("OP").equals("NEW");
         if (anew && firstCard) {
             values.clear();
-        } else if (anew && !given.containsAll(values.keySet())) {
+        } else if (anew && given.size() < values.size()) {
             outline.warn(
                     card.head(),
                     "OP=NEW on " + card.title() + " has no effect, as in CalculiX, because an earlier card of the step"

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.fissura.core.Place;
 import org.fissura.core.Progress;
 import org.fissura.exchange.Deck;
+import org.fissura.exchange.internal.Allowance;
+import org.fissura.fem.LoadStep;
 import org.fissura.fem.Section;
 import org.fissura.fem.Structure;
 
@@ -15,6 +17,8 @@ import org.fissura.fem.Structure;
 public final class DeckBuilder {
     /** In cycles per unit of time. Decks give a bound below it only to leave out the modes of a rigid body. */
     private static final double NEARLY_ZERO_FREQUENCY = 1;
+
+    private static final int MOST_MODES = 1000;
 
     private final Outline outline;
     private final List<Section> sections;
@@ -30,9 +34,18 @@ public final class DeckBuilder {
     }
 
     public static Deck read(Path file, Progress progress) {
+        return read(file, new Allowance(), progress);
+    }
+
+    public static Deck read(Path file, Allowance allowance, Progress progress) {
         progress.report("Reading " + file.getFileName(), 0);
-        CardReader cards = new CardReader(file, progress);
-        Outline outline = new Outline(cards.cards(), cards.end());
+        CardReader cards = new CardReader(file, allowance, progress);
+        Outline outline = new Outline(cards.cards(), cards.end(), new Expansion(allowance, progress));
+        cards.unended()
+                .forEach(
+                        line -> outline.warn(
+                                line,
+                                "This included file stops without a line end. Check that it is not cut short, and end the line."));
         MeshCards mesh = new MeshCards(outline);
         progress.check();
         List<Section> sections = SectionCards.read(outline, mesh);
@@ -90,7 +103,24 @@ public final class DeckBuilder {
                 throw Keywords.refusal(start, "A static PERTURBATION that other steps follow");
             }
         }
-        steps.add(new Deck.Step(loads.inForce(start.head()), modes));
+        LoadStep inForce = loads.inForce(start.head());
+        if (modes == 0) {
+            checkStatic(procedures.get(0), inForce);
+        }
+        steps.add(new Deck.Step(inForce, modes));
+    }
+
+    /** Where *CLOAD is lost, its first line lands under *STATIC. */
+    private void checkStatic(Card card, LoadStep step) {
+        for (Line line : card.lines()) {
+            IntStream.range(0, line.size()).forEach(field -> line.numberOr(field, "a time of *STATIC", 0));
+        }
+        if (step.forces().isEmpty()
+                && step.pressures().isEmpty()
+                && step.gravities().isEmpty()
+                && step.held().stream().allMatch(at -> at.value() == 0)) {
+            outline.warn(card.head(), "This static step has no load, so all its results are zero.");
+        }
     }
 
     private int modes(Card card) {
@@ -98,6 +128,9 @@ public final class DeckBuilder {
         int count = line.whole(0, "the number of modes");
         if (count == 0) {
             throw line.error("No mode is asked for. Give a number above zero.");
+        }
+        if (count > MOST_MODES) {
+            throw line.error(count + " modes are too many. Ask for at most " + MOST_MODES + ".");
         }
         double lowest = line.numberOr(1, "the lowest frequency", 0);
         if (lowest >= NEARLY_ZERO_FREQUENCY) {

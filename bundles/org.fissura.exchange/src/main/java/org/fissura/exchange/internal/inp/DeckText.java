@@ -136,7 +136,7 @@ public final class DeckText {
         Map<Elastic, String> materials = new HashMap<>();
         groups.forEach((section, elements) -> {
             String set = ", ELSET=" + elementSet("SECTION", elements);
-            String material = SectionCards.material(section)
+            String material = section.elastic()
                     .map(elastic -> ", MATERIAL=" + materials.computeIfAbsent(elastic, key -> material(key, taken)))
                     .orElse("");
             section(section, set, material);

@@ -8,12 +8,16 @@ import org.fissura.fem.Structure;
 
 /** Reads linear constraints. A set in the first term gives one equation for each of its nodes. */
 final class EquationCards {
+    private static final int BYTES_PER_TERM = 60;
+
+    private final Expansion expansion;
     private final Labels nodes;
     private final List<Structure.Equation> equations = new ArrayList<>();
     private final List<Place> places = new ArrayList<>();
 
     EquationCards(Outline outline, Labels nodes) {
         this.nodes = nodes;
+        expansion = outline.expansion;
         for (Card card : outline.cards("EQUATION")) {
             Iterator<Line> lines = card.lines().iterator();
             while (lines.hasNext()) {
@@ -53,6 +57,7 @@ final class EquationCards {
             throw first.error("This equation announces " + count + " terms, and has " + terms.size()
                     + ". Correct it, or check whether the file is cut short.");
         }
+        expansion.keep(first, (long) leading.size() * count, BYTES_PER_TERM);
         for (int node : leading) {
             terms.set(
                     0,

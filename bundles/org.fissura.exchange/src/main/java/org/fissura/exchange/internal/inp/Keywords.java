@@ -60,6 +60,10 @@ final class Keywords {
             return;
         }
         Map<String, List<String>> allowed = READ.get(card.keyword());
+        if (allowed == null && card.keyword().matches(".*[=;].*")) {
+            throw card.error("Commas must separate a keyword and its parameters, but this line has " + card.title()
+                    + ". Put them in.");
+        }
         if (allowed == null) {
             throw refusal(card, "The keyword " + card.title());
         }

@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fissura.core.Place;
 
 /** The nodes or the elements of a deck: their numbers, the lines that define them, and their sets. */
 final class Labels {
+    private static final int BYTES_PER_MEMBER = 16;
+
     private final String kind;
     private final Outline outline;
     private final Map<Integer, Integer> indices = new LinkedHashMap<>();
@@ -72,6 +77,7 @@ final class Labels {
         if (set == null) {
             throw line.error("The " + kind + " set " + name + " is not defined. Define it, or correct the name.");
         }
+        outline.expansion.visit(line, set.size());
         return set;
     }
 
@@ -109,19 +115,38 @@ final class Labels {
         List<Integer> members = new ArrayList<>();
         for (Line line : card.lines()) {
             if (card.has("GENERATE")) {
-                generate(line, members);
+                join(members, generated(line));
                 continue;
             }
             for (int field = 0; field < line.size(); field++) {
                 if (line.has(field)) {
-                    members.addAll(named(card, line, field));
+                    join(members, named(card, line, field));
                 }
             }
         }
-        open(card, card.keyword()).addAll(members);
+        add(card, members);
     }
 
-    private void generate(Line line, List<Integer> members) {
+    /** Adds to the set that *NSET or *ELSET defines. */
+    void add(Card card, List<Integer> members) {
+        List<Integer> set = open(card, card.keyword());
+        int before = set.size();
+        join(set, members);
+        outline.expansion.keep(card.head(), Math.max(0, set.size() - before), BYTES_PER_MEMBER);
+    }
+
+    /** Sets that list each other would double with every line. One repeat is kept, which tells that there were some. */
+    private void join(List<Integer> set, List<Integer> more) {
+        set.addAll(more);
+        if (set.size() > 2L * count()) {
+            List<Integer> once = set.stream().distinct().toList();
+            set.clear();
+            set.addAll(once);
+            set.add(once.get(0));
+        }
+    }
+
+    private List<Integer> generated(Line line) {
         line.atMost(3, "the first number, the last and the increment");
         int first = line.whole(0, "the first number");
         int last = line.whole(1, "the last number");
@@ -129,18 +154,13 @@ final class Labels {
         if (step == 0 || last < first) {
             throw line.error("This range does not rise. Give the first number, the last, and an increment above zero.");
         }
-        if ((last - first) / step > count()) {
-            numbers.stream()
-                    .filter(number -> number >= first && number <= last && (number - first) % step == 0)
-                    .sorted()
-                    .forEach(number -> members.add(indices.get(number)));
-            return;
-        }
-        for (long number = first; number <= last; number += step) {
-            Integer index = indices.get((int) number);
-            if (index != null) {
-                members.add(index);
-            }
-        }
+        int steps = (last - first) / step;
+        outline.expansion.visit(line, Math.min(steps, count()));
+        Stream<Integer> candidates = steps > count()
+                ? numbers.stream()
+                        .filter(number -> number >= first && number <= last && (number - first) % step == 0)
+                        .sorted()
+                : IntStream.rangeClosed(0, steps).mapToObj(at -> first + at * step);
+        return candidates.map(indices::get).filter(Objects::nonNull).toList();
     }
 }

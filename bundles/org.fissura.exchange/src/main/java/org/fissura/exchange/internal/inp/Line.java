@@ -1,41 +1,42 @@
 package org.fissura.exchange.internal.inp;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
+import org.fissura.exchange.internal.FortranNumber;
+import org.fissura.exchange.internal.NumberedLines;
 
 /** A line of a deck, as fields between commas. Fields beyond its end are blank. */
 final class Line {
-    /** Fortran may write D for E, or leave the letter out before a signed exponent. */
-    private static final Pattern NUMBER =
-            Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+))(?:[ED]([+-]?\\d+)|([+-]\\d+))?", Pattern.CASE_INSENSITIVE);
+
+    private static final int LONGEST_MESSAGE = 800;
 
     private final String source;
     private final int number;
     private final String text;
-    private final List<String> fields = new ArrayList<>();
+    /** Where each field ends. A large deck has millions of fields, which would fill the heap as texts. */
+    private final int[] ends;
 
     Line(String source, int number, String text) {
         this.source = source;
         this.number = number;
         this.text = text;
         boolean quoted = false;
-        int start = 0;
+        int[] found = new int[text.length() + 1];
+        int count = 0;
+        int size = 0;
         for (int at = 0; at < text.length(); at++) {
-            quoted ^= text.charAt(at) == '"';
-            if (!quoted && text.charAt(at) == ',') {
-                fields.add(text.substring(start, at).strip());
-                start = at + 1;
+            char sign = text.charAt(at);
+            quoted ^= sign == '"';
+            if (!quoted && sign == ',') {
+                found[count++] = at;
+            } else if (!Character.isWhitespace(sign)) {
+                size = count + 1;
             }
         }
-        fields.add(text.substring(start).strip());
-        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
-            fields.remove(fields.size() - 1);
-        }
+        found[count] = text.length();
+        ends = Arrays.copyOf(found, size);
     }
 
     /** Names and keywords mean the same in any letter case and spacing. */
@@ -62,11 +63,14 @@ final class Line {
     }
 
     int size() {
-        return fields.size();
+        return ends.length;
     }
 
     String field(int index) {
-        return index < fields.size() ? fields.get(index) : "";
+        return index < ends.length
+                ? text.substring(index == 0 ? 0 : ends[index - 1] + 1, ends[index])
+                        .strip()
+                : "";
     }
 
     String name(int index) {
@@ -97,15 +101,14 @@ final class Line {
     }
 
     double number(String field, String what) {
-        Matcher parts = NUMBER.matcher(field);
-        if (parts.matches()) {
-            String exponent = parts.group(2) != null ? parts.group(2) : parts.group(3);
-            double value = Double.parseDouble(exponent == null ? field : parts.group(1) + "e" + exponent);
-            if (Double.isFinite(value)) {
-                return value;
-            }
+        double value = FortranNumber.TYPED.parse(field);
+        if (Double.isNaN(value)) {
+            throw unexpected(field, what + ", a number");
         }
-        throw unexpected(field, what + ", a number");
+        if (Math.abs(value) > NumberedLines.LARGEST_NUMBER) {
+            throw error("The number " + field + " is too large for " + what + ". Keep it below 1e50.");
+        }
+        return value;
     }
 
     double numberOr(int index, String what, double blank) {
@@ -116,6 +119,9 @@ final class Line {
         double value = number(index, what);
         if (value <= 0) {
             throw error("Give a value above zero for " + what + ", not " + field(index) + ".");
+        }
+        if (value < 1 / NumberedLines.LARGEST_NUMBER) {
+            throw error("The number " + field(index) + " is too small for " + what + ". Keep it above 1e-50.");
         }
         return value;
     }
@@ -132,8 +138,8 @@ final class Line {
 
     void atMost(int count, String what) {
         if (size() > count) {
-            throw error(
-                    "This line has " + size() + " entries, but only " + what + " can be read here. Remove the rest.");
+            throw error("This line has " + size() + " entries, but only " + what
+                    + " can be read here. Remove the rest, and write decimals with a point.");
         }
     }
 
@@ -141,8 +147,13 @@ final class Line {
         return Place.in(source, number);
     }
 
+    /** The message may quote a damaged line, of any length. */
     InputException error(String message) {
-        return new InputException(place(), message);
+        String shown = message.length() <= LONGEST_MESSAGE
+                ? message
+                : message.substring(0, LONGEST_MESSAGE / 4) + " ... "
+                        + message.substring(message.length() - LONGEST_MESSAGE / 4);
+        return new InputException(place(), shown.replace('\t', ' ').replaceAll("\\p{Cc}", "?"));
     }
 
     private InputException unexpected(String field, String what) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fissura.fem.LoadStep;
 import org.fissura.fem.Section;
@@ -33,6 +34,12 @@ final class LoadCards {
             "ZASYMM",
             "126");
 
+    /** Of a support or load in one step, and of one that is carried from step to step. */
+    private static final int BYTES_IN_A_STEP = 32;
+
+    private static final int BYTES_CARRIED = 150;
+    private static final int MOST_FACES = 6;
+
     private record Freedom(int node, int freedom) {}
 
     private record Face(int element, int face) {}
@@ -49,11 +56,16 @@ final class LoadCards {
     private final Carried<Face> surfacePressures;
     private final Carried<Weight> weights = new Carried<>();
     private final Map<String, List<Integer>> weighed = new HashMap<>();
+    private final Map<String, List<Card>> surfaces;
+    private int mostCarried;
 
     LoadCards(Outline outline, MeshCards mesh, List<Section> sections) {
         this.outline = outline;
         this.mesh = mesh;
         this.sections = sections;
+        surfaces = outline.cards("SURFACE").stream()
+                .filter(card -> !card.value("TYPE").equals("NODE"))
+                .collect(Collectors.groupingBy(card -> outline.scoped(card, card.required("NAME"))));
         // To CalculiX, *DSLOAD is another spelling of *DLOAD.
         surfacePressures = outline.isAbaqus() ? new Carried<>() : pressures;
     }
@@ -88,8 +100,24 @@ final class LoadCards {
         }
     }
 
+    private int carried() {
+        return held.values().size()
+                + forces.values().size()
+                + pressures.values().size()
+                + (outline.isAbaqus() ? surfacePressures.values().size() : 0);
+    }
+
+    /** After a line has given so many supports or loads, beside those that the naming of its set has counted. */
+    private void count(Line line, int given) {
+        int more = Math.max(0, carried() - mostCarried);
+        mostCarried += more;
+        outline.expansion.keep(line, more, BYTES_CARRIED);
+        outline.expansion.visit(line, given);
+    }
+
     /** What is in force at the end of the step that starts at the line. */
     LoadStep inForce(Line step) {
+        outline.expansion.keep(step, carried(), BYTES_IN_A_STEP);
         List<LoadStep.Pressure> onFaces = new ArrayList<>();
         for (Carried<Face> kind : outline.isAbaqus() ? List.of(pressures, surfacePressures) : List.of(pressures)) {
             kind.values().forEach((at, value) -> onFaces.add(new LoadStep.Pressure(at.element(), at.face(), value)));
@@ -111,6 +139,7 @@ final class LoadCards {
             Vector3 along = weight.direction();
             Vector3 acceleration = new Vector3(size * along.x(), size * along.y(), size * along.z());
             List<Integer> elements = weighed.get(weight.target());
+            outline.expansion.keep(step, elements.size(), BYTES_IN_A_STEP);
             elements.forEach(element -> all.add(new LoadStep.Gravity(element, acceleration)));
             (weights.isOld(weight) ? old : fresh).addAll(elements);
         });
@@ -132,7 +161,7 @@ final class LoadCards {
         String support = SUPPORTS.get(line.name(1));
         if (support != null) {
             line.atMost(2, "the nodes and the kind of support");
-            support.chars().forEach(digit -> hold(nodes, digit - '1', 0));
+            support.chars().forEach(digit -> hold(line, nodes, digit - '1', 0));
             return;
         }
         line.atMost(4, "the nodes, the first and last degree of freedom and a value");
@@ -142,12 +171,13 @@ final class LoadCards {
             throw line.error("The last degree of freedom is below the first. Swap them.");
         }
         for (int freedom = first; freedom <= last; freedom++) {
-            hold(nodes, freedom, line.numberOr(3, "the movement", 0));
+            hold(line, nodes, freedom, line.numberOr(3, "the movement", 0));
         }
     }
 
-    private void hold(List<Integer> nodes, int freedom, double value) {
+    private void hold(Line line, List<Integer> nodes, int freedom, double value) {
         nodes.forEach(node -> held.replace(new Freedom(node, freedom), value));
+        count(line, nodes.size());
     }
 
     private void force(Card card, Line line) {
@@ -155,6 +185,7 @@ final class LoadCards {
         int freedom = line.freedom(1);
         double value = line.number(2, "the load");
         mesh.nodes().loaded(card, line).forEach(node -> forces.add(new Freedom(node, freedom), value));
+        count(line, 1);
     }
 
     private void distributed(Card card, Line line) {
@@ -165,6 +196,7 @@ final class LoadCards {
             line.atMost(3, "the elements, a face and a pressure");
             double value = line.number(2, "the pressure");
             mesh.elements().loaded(card, line).forEach(element -> pressures.add(face(line, element), value));
+            count(line, 1);
         } else {
             throw Keywords.refusal(line, "The load type '" + label + "'");
         }
@@ -186,6 +218,7 @@ final class LoadCards {
         if (elements.stream().noneMatch(element -> SectionCards.hasMass(sections.get(element)))) {
             throw line.error("Gravity acts on elements without density. Add *DENSITY to their material.");
         }
+        outline.expansion.visit(line, elements.size());
         warnIfMassless(line, elements);
         weighed.put(line.name(0), elements);
         // Adding zero makes -0 equal to 0.
@@ -196,7 +229,7 @@ final class LoadCards {
         elements.stream()
                 .map(sections::get)
                 .filter(section -> !SectionCards.hasMass(section))
-                .flatMap(section -> SectionCards.material(section).stream())
+                .flatMap(section -> section.elastic().stream())
                 .distinct()
                 .forEach(material -> outline.warn(
                         line, "The material " + material.name() + " has no density, so its elements have no mass."));
@@ -209,11 +242,8 @@ final class LoadCards {
         line.atMost(3, "a surface, P and a pressure");
         double value = line.number(2, "the pressure");
         List<Face> faces = new ArrayList<>();
-        for (Card card : outline.cards("SURFACE")) {
-            if (!card.value("TYPE").equals("NODE")
-                    && outline.scoped(card, card.required("NAME")).equals(line.name(0))) {
-                card.lines().forEach(part -> addFaces(card, part, faces));
-            }
+        for (Card card : surfaces.getOrDefault(line.name(0), List.of())) {
+            card.lines().forEach(part -> addFaces(card, part, faces));
         }
         if (faces.isEmpty()) {
             throw line.error(
@@ -224,6 +254,7 @@ final class LoadCards {
             throw line.error("The surface " + line.name(0) + " lists a face more than once. List each face once.");
         }
         distinct.forEach(face -> surfacePressures.add(face, value));
+        count(line, faces.size());
     }
 
     private void addFaces(Card card, Line line, List<Face> faces) {
@@ -231,6 +262,9 @@ final class LoadCards {
             throw line.error("A loaded surface needs the face of its elements. Give one of S1 to S6.");
         }
         mesh.elements().named(card, line, 0).forEach(element -> faces.add(face(line, element)));
+        if (faces.size() > 2L * MOST_FACES * mesh.elements().count()) {
+            throw line.error("This surface lists its faces over and over. List each face once.");
+        }
     }
 
     /** The line's second field is a letter and the face's number. */

@@ -8,9 +8,11 @@ import org.fissura.fem.Elastic;
 final class Materials {
     private static final String CONSTANT = "Properties that vary with temperature are not supported: keep one line.";
 
+    private final Outline outline;
     private final Map<String, Map<String, Card>> materials = new HashMap<>();
 
     Materials(Outline outline) {
+        this.outline = outline;
         Map<String, Card> current = null;
         for (Card card : outline.cards("MATERIAL", "ELASTIC", "DENSITY")) {
             if (card.keyword().equals("MATERIAL")) {
@@ -42,6 +44,7 @@ final class Materials {
         elastic.atMostLines(1, CONSTANT);
         Line line = elastic.line(0, "Young's modulus and Poisson's ratio");
         line.atMost(3, "Young's modulus, Poisson's ratio and a temperature");
+        outline.passOver(line, 2, "Poisson's ratio");
         double ratio = line.numberOr(1, "Poisson's ratio", 0);
         if (ratio <= -1 || ratio >= 0.5) {
             throw line.error("Poisson's ratio is " + line.field(1) + ". Give one above -1 and below 0.5.");
@@ -50,10 +53,11 @@ final class Materials {
         return new Elastic(name, line.positive(0, "Young's modulus"), ratio, density);
     }
 
-    private static double density(Card card) {
+    private double density(Card card) {
         card.atMostLines(1, CONSTANT);
         Line line = card.line(0, "the density");
         line.atMost(2, "the density and a temperature");
+        outline.passOver(line, 1, "the density");
         return density(line, line.field(0));
     }
 

@@ -83,6 +83,7 @@ final class MeshCards {
                 // More entries are a normal, which turns the section of a beam and means nothing to other elements.
                 line.atMost(4, "a node's number and three coordinates");
             }
+            outline.passOver(line, 4, "a node's third coordinate");
             int node = nodes.define(line);
             builder.node(
                     nodes.number(node), line.numberOr(1, "x", 0), line.numberOr(2, "y", 0), line.numberOr(3, "z", 0));
@@ -177,8 +178,14 @@ final class MeshCards {
     private void readNodeSet(Card card) {
         if (card.has("ELSET")) {
             List<Integer> members = elements.set(card.head(), outline.member(card, card.required("ELSET")));
-            nodes.open(card, "NSET")
-                    .addAll(members.stream()
+            outline.expansion.visit(
+                    card.head(),
+                    members.stream()
+                            .mapToLong(element -> connections.get(element).length)
+                            .sum());
+            nodes.add(
+                    card,
+                    members.stream()
                             .flatMap(element ->
                                     Arrays.stream(connections.get(element)).boxed())
                             .distinct()
@@ -192,6 +199,11 @@ final class MeshCards {
                 IntStream.range(0, elements.count()).map(elements::number).max().orElse(0);
         for (int element = 0; element < elements.count(); element++) {
             if (names.get(element).isSplit()) {
+                if (number == Integer.MAX_VALUE) {
+                    throw new InputException(
+                            elements.place(element),
+                            "No number is left for the second half of this beam. Give the elements lower numbers.");
+                }
                 int[] joined = connections.get(element);
                 secondHalves.put(element, builder.element(++number, ElementType.BEAM, joined[1], joined[2]));
                 names.add(names.get(element));

@@ -2,8 +2,11 @@ package org.fissura.exchange.internal.inp;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fissura.core.InputException;
 import org.fissura.core.Place;
@@ -18,16 +21,25 @@ final class Outline {
     private static final Set<String> PROCEDURES = Set.of("STATIC", "FREQUENCY");
     private static final Set<String> OF_ABAQUS = Set.of("PART", "ASSEMBLY", "PREPRINT");
 
+    private static final int MOST_STEPS = 1000;
+
+    /** Digits, a comma and more digits, as in 0,3 or 7,85e-9. */
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("(?<![^,\\s])[+-]?\\d++,\\d++(?:[eEdD][+-]?\\d++)?(?![^,\\s])");
+
+    final Expansion expansion;
+
     private final List<Card> model = new ArrayList<>();
     private final List<List<Card>> steps = new ArrayList<>();
     private final Set<Card> inPart = new HashSet<>();
-    private final List<Problem> warnings = new ArrayList<>();
+    private final Map<String, Problem> warnings = new LinkedHashMap<>();
     private final boolean abaqus;
     private String instance = "";
     private boolean partOpen;
     private boolean stepOpen;
 
-    Outline(List<Card> cards, Place end) {
+    Outline(List<Card> cards, Place end, Expansion expansion) {
+        this.expansion = expansion;
         abaqus = cards.stream().anyMatch(card -> OF_ABAQUS.contains(card.keyword()));
         cards.stream().filter(card -> !Keywords.isIgnored(card)).forEach(this::sort);
         if (stepOpen || steps.isEmpty()) {
@@ -71,13 +83,21 @@ final class Outline {
 
     /** Says each thing once, at its first line. */
     void warn(Line line, String message) {
-        if (warnings.stream().noneMatch(warning -> warning.message().equals(message))) {
-            warnings.add(Problem.warning(line.place(), message));
+        warnings.computeIfAbsent(message, text -> Problem.warning(line.place(), text));
+    }
+
+    /** Of a line whose entries after so many are not used, so that a decimal comma would pass unseen. */
+    void passOver(Line line, int used, String what) {
+        if (line.size() > used && DECIMAL_COMMA.matcher(line.text()).find()) {
+            warn(
+                    line,
+                    "The entries after " + what
+                            + " are passed over. If a comma in this line is a decimal comma, the line is misread: write a point.");
         }
     }
 
     List<Problem> warnings() {
-        return warnings;
+        return List.copyOf(warnings.values());
     }
 
     private void sort(Card card) {
@@ -86,6 +106,9 @@ final class Outline {
         if (keyword.equals("STEP")) {
             if (stepOpen) {
                 throw card.error("The step before this one is not closed. Add *END STEP.");
+            }
+            if (steps.size() == MOST_STEPS) {
+                throw card.error("A deck may have " + MOST_STEPS + " steps. Share them among several decks.");
             }
             steps.add(new ArrayList<>(List.of(card)));
             stepOpen = true;

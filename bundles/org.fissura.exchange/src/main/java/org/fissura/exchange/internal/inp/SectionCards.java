@@ -3,7 +3,6 @@ package org.fissura.exchange.internal.inp;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.fissura.core.InputException;
 import org.fissura.fem.Elastic;
 import org.fissura.fem.ElementType;
@@ -44,18 +43,7 @@ final class SectionCards {
 
     /** Whether a section gives its element any weight. */
     static boolean hasMass(Section section) {
-        return material(section).map(material -> material.density() > 0).orElse(true);
-    }
-
-    static Optional<Elastic> material(Section section) {
-        if (section instanceof Section.Solid solid) {
-            return Optional.of(solid.material());
-        } else if (section instanceof Section.Sheet sheet) {
-            return Optional.of(sheet.material());
-        } else if (section instanceof Section.Truss truss) {
-            return Optional.of(truss.material());
-        }
-        return section instanceof Section.Beam beam ? Optional.of(beam.material()) : Optional.empty();
+        return section.elastic().map(material -> material.density() > 0).orElse(true);
     }
 
     private void assign(Card card) {
@@ -92,6 +80,7 @@ final class SectionCards {
             return beam(card);
         }
         card.atMostLines(1, "Remove it.");
+        card.lines().forEach(line -> outline.passOver(line, 1, "a section's thickness, area or mass"));
         if (mass) {
             return new Section.Mass(card.line(0, "the mass").positive(0, "the mass"));
         }
@@ -127,8 +116,9 @@ final class SectionCards {
         return new Section.Beam(ownModuli ? moduli(card) : materials.of(card), profile, axis);
     }
 
-    private static Elastic moduli(Card card) {
+    private Elastic moduli(Card card) {
         Line line = card.line(2, "Young's modulus and the shear modulus");
+        outline.passOver(line, 2, "the shear modulus");
         double modulus = line.positive(0, "Young's modulus");
         double ratio = modulus / (2 * line.positive(1, "the shear modulus")) - 1;
         if (ratio >= 0.5) {

@@ -2,10 +2,13 @@ package org.fissura.exchange.internal.meshes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fissura.exchange.internal.NumberedLines;
 
 /** Reads any nodal result of a .frd file, without its mesh (Wittig, CalculiX GraphiX user's manual, Result format). */
 public final class FrdBlocks {
     private static final int MOST_IN_A_LINE = 6;
+
+    private static final int BYTES_PER_ROW = 100;
 
     private FrdBlocks() {}
 
@@ -37,6 +40,7 @@ public final class FrdBlocks {
         List<Integer> nodes = new ArrayList<>();
         List<double[]> rows = new ArrayList<>();
         while (records.next()) {
+            lines.keep(BYTES_PER_ROW);
             nodes.add(records.number());
             rows.add(records.reals(components.size()));
         }

@@ -4,7 +4,6 @@ import static org.fissura.exchange.internal.meshes.FrdRecords.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fissura.exchange.FrdResults;
+import org.fissura.exchange.internal.NumberedLines;
 import org.fissura.fem.ElementType;
 import org.fissura.fem.FeMesh;
 import org.fissura.fem.NodalField;
@@ -36,6 +36,11 @@ public final class FrdParser {
     private static final Map<String, List<String>> COMPONENTS =
             Map.of("DISP", List.of("D1", "D2", "D3"), "STRESS", List.of("SXX", "SYY", "SZZ", "SXY", "SYZ", "SZX"));
     private static final Set<String> COMPLEX = Set.of("DISPI", "STRESSI", "PDISP", "PSTRESS");
+
+    /** Beside those of its nodes. */
+    private static final int BYTES_PER_ELEMENT = 40;
+
+    private static final int BYTES_PER_BLOCK = 400;
 
     private final NumberedLines lines;
     private final NumberedNodes nodes;
@@ -63,6 +68,9 @@ public final class FrdParser {
         for (String line = lines.within("the run"); !line.strip().equals("9999"); line = lines.within("the run")) {
             parser.block(line);
         }
+        lines.next().ifPresent(more -> {
+            throw lines.unexpected("nothing after the closing 9999", more);
+        });
         return new FrdResults(parser.mesh(), parser.frames, List.copyOf(parser.otherFields));
     }
 
@@ -72,6 +80,7 @@ public final class FrdParser {
     }
 
     private void block(String line) {
+        lines.keep(BYTES_PER_BLOCK);
         switch (columns(line, 0, 6)) {
             case "1U", "1P" -> parameter(line);
             case "2C" -> readNodes(meshRecords(line, "the nodes"));
@@ -108,7 +117,7 @@ public final class FrdParser {
 
     private void readElements(FrdRecords records) {
         FeMesh.Builder builder = nodes.mesh();
-        Map<String, BitSet> sets = new LinkedHashMap<>();
+        Map<String, Members> sets = new LinkedHashMap<>();
         while (records.next()) {
             int number = records.number();
             int code = lines.integer(records.property(0));
@@ -120,13 +129,16 @@ public final class FrdParser {
             ElementType type = TYPES.get(code - 1);
             // Older releases write the name of the material here, and newer ones its number.
             String material = materials.getOrDefault(records.property(2), records.property(2));
+            lines.keep(BYTES_PER_ELEMENT
+                    + 12L * type.nodes()
+                    + (sets.containsKey(material) || material.isEmpty() ? 0 : BYTES_PER_BLOCK));
             int element = builder.element(number, type, inDeckOrder(type, records.connections(type.nodes(), nodes)));
             if (!material.isEmpty()) {
-                sets.computeIfAbsent(material, name -> new BitSet()).set(element);
+                sets.computeIfAbsent(material, name -> new Members()).add(element);
             }
         }
-        sets.forEach((name, set) -> builder.elementSet(name, set.stream().toArray()));
-        mesh = Optional.of(builder.build());
+        sets.forEach((name, set) -> builder.elementSet(name, set.toArray()));
+        mesh = Optional.of(builder.build()).filter(built -> built.elementCount() > 0);
     }
 
     /** The file lists the nodes between the two ends of a brick or a wedge before those of its top, and a deck after. */
@@ -159,6 +171,7 @@ public final class FrdParser {
         }
         checkComponents(records, lines.integer(columns(title, 13, 18)), COMPONENTS.get(name));
         int width = COMPONENTS.get(name).size();
+        lines.keep((long) Double.BYTES * nodeCount * width);
         double[] values = new double[nodeCount * width];
         Arrays.fill(values, Double.NaN);
         while (records.next()) {
@@ -208,6 +221,10 @@ public final class FrdParser {
         String line;
         do {
             line = lines.within("the results");
+            // Where its end is lost, the block would swallow the next.
+            if (!line.startsWith(" -")) {
+                throw lines.unexpected("a record of results, or -3", line);
+            }
         } while (!line.equals(" -3"));
     }
 

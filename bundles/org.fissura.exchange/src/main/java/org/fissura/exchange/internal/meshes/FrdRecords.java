@@ -1,6 +1,7 @@
 package org.fissura.exchange.internal.meshes;
 
 import java.util.Arrays;
+import org.fissura.exchange.internal.NumberedLines;
 
 /**
  * The records of a .frd file, whose fields have fixed widths and may touch (Wittig, CalculiX GraphiX user's manual, Result

@@ -2,7 +2,6 @@ package org.fissura.exchange.internal.meshes;
 
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fissura.exchange.internal.NumberedLines;
 import org.fissura.fem.ElementType;
 import org.fissura.fem.FeMesh;
 
@@ -17,11 +17,17 @@ import org.fissura.fem.FeMesh;
 final class GmshMesh {
     private static final List<String> KINDS = List.of("Point", "Curve", "Surface", "Volume");
 
+    /** Beside those of each of its nodes. */
+    private static final int BYTES_PER_CELL = 280;
+
+    private static final int BYTES_PER_FACET = 120;
+    private static final int BYTES_PER_GROUP = 800;
+
     private final NumberedLines lines;
     private final NumberedNodes nodes;
     private final Map<Tag, String> names = new HashMap<>();
-    private final Map<Tag, BitSet> nodeSets = new LinkedHashMap<>();
-    private final Map<Tag, BitSet> elementSets = new LinkedHashMap<>();
+    private final Map<Tag, Members> nodeSets = new LinkedHashMap<>();
+    private final Map<Tag, Members> elementSets = new LinkedHashMap<>();
 
     /** By their sorted nodes, since version 2.2 repeats an element under a new number for each group that holds it. */
     private final Map<IntBuffer, Cell> cells = new LinkedHashMap<>();
@@ -42,14 +48,18 @@ final class GmshMesh {
 
     void name(Tag group, String name) {
         if (!name.isBlank()) {
+            lines.keep(BYTES_PER_GROUP + 2L * name.length());
             names.put(group, name);
         }
     }
 
     void add(int number, GmshShape shape, int[] joined, int entity, List<Integer> groups) {
+        lines.keep(BYTES_PER_CELL + 16L * joined.length);
         for (int group : groups) {
-            Arrays.stream(joined).forEach(members(nodeSets, new Tag(shape.dimension(), group))::set);
+            lines.keep(8L * (joined.length + 1));
+            members(nodeSets, new Tag(shape.dimension(), group)).add(joined);
             if (shape.dimension() == 1 || shape.dimension() == 2) {
+                lines.keep(BYTES_PER_FACET + 20L * joined.length);
                 facets.computeIfAbsent(new Tag(shape.dimension(), group), absent -> new LinkedHashSet<>())
                         .add(new FeMesh.Facet(
                                 shape.dimension(), Arrays.stream(joined).boxed().toList()));
@@ -66,14 +76,14 @@ final class GmshMesh {
             Cell fresh = new Cell(cells.size(), number, shape, IntBuffer.wrap(joined), entity, lines.number());
             Cell cell = cells.computeIfAbsent(IntBuffer.wrap(sorted), key -> fresh);
             groups.forEach(
-                    group -> members(elementSets, new Tag(dimension, group)).set(cell.index));
+                    group -> members(elementSets, new Tag(dimension, group)).add(cell.index));
         }
     }
 
     FeMesh build() {
         if (dimension == 0) {
             throw lines.fault(
-                    "The file has no lines, surfaces or volumes. Mesh the body, and put it in a physical group.");
+                    "The file has no lines, surfaces or volumes. Mesh the body and put it in a physical group, or check whether the file is cut short.");
         }
         Set<Integer> clockwise = dimension == 2 ? clockwiseSurfaces() : Set.of();
         Set<Integer> numbers = new HashSet<>();
@@ -90,9 +100,8 @@ final class GmshMesh {
             mesh.element(
                     cell.number, type, clockwise.contains(cell.entity) ? reversed(joined, type.corners()) : joined);
         }
-        named(nodeSets).forEach((name, set) -> mesh.nodeSet(name, set.stream().toArray()));
-        named(elementSets)
-                .forEach((name, set) -> mesh.elementSet(name, set.stream().toArray()));
+        named(nodeSets).forEach((name, set) -> mesh.nodeSet(name, set.toArray()));
+        named(elementSets).forEach((name, set) -> mesh.elementSet(name, set.toArray()));
         Map<String, Set<FeMesh.Facet>> lower = new HashMap<>();
         facets.forEach((tag, set) -> {
             if (tag.dimension < dimension) {
@@ -137,17 +146,21 @@ final class GmshMesh {
     }
 
     /** Groups of one name are joined. */
-    private Map<String, BitSet> named(Map<Tag, BitSet> sets) {
-        Map<String, BitSet> named = new LinkedHashMap<>();
-        sets.forEach((tag, set) -> members(named, nameOf(tag)).or(set));
+    private Map<String, Members> named(Map<Tag, Members> sets) {
+        Map<String, Members> named = new LinkedHashMap<>();
+        sets.forEach((tag, set) ->
+                named.computeIfAbsent(nameOf(tag), absent -> new Members()).add(set.toArray()));
         return named;
+    }
+
+    private Members members(Map<Tag, Members> sets, Tag group) {
+        return sets.computeIfAbsent(group, absent -> {
+            lines.keep(BYTES_PER_GROUP);
+            return new Members();
+        });
     }
 
     private String nameOf(Tag group) {
         return names.getOrDefault(group, KINDS.get(group.dimension) + group.number);
-    }
-
-    private static <K> BitSet members(Map<K, BitSet> sets, K key) {
-        return sets.computeIfAbsent(key, absent -> new BitSet());
     }
 }

@@ -5,14 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fissura.exchange.internal.NumberedLines;
 import org.fissura.fem.FeMesh;
 
 /** Reads the sections of a .msh file (Geuzaine and Remacle, Gmsh reference manual, MSH file format). */
 public final class GmshParser {
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final Pattern NAME = Pattern.compile("\\s*([0-3])\\s+(\\d+)\\s+\"(.*)\"");
+
+    private static final int BYTES_PER_ENTITY = 150;
+    private static final int BYTES_PER_NUMBER = 24;
 
     private final NumberedLines lines;
     private final NumberedNodes nodes;
@@ -63,8 +68,8 @@ public final class GmshParser {
         switch (name) {
             case "$PhysicalNames" -> repeat(this::physicalName);
             case "$Entities" -> entities();
-            case "$Nodes" -> repeat(inBlocks ? this::nodeBlock : this::node);
-            case "$Elements" -> repeat(inBlocks ? this::elementBlock : this::element);
+            case "$Nodes" -> listed(this::node, this::nodeBlock);
+            case "$Elements" -> listed(this::element, this::elementBlock);
             case "$PartitionedEntities" -> throw lines.fault("The mesh is partitioned. Save it in one piece.");
             default -> skip();
         }
@@ -76,6 +81,28 @@ public final class GmshParser {
             part.run();
         }
         close();
+    }
+
+    /** Reads the nodes or the elements. A block returns how many it holds, and the heading gives their sum. */
+    private void listed(Runnable single, IntSupplier block) {
+        if (!inBlocks) {
+            repeat(single);
+            return;
+        }
+        String[] counts = words(2);
+        int heading = lines.number();
+        int announced = lines.integer(counts[1]);
+        long found = 0;
+        for (int left = lines.integer(counts[0]); left > 0; left--) {
+            found += block.getAsInt();
+        }
+        close();
+        if (found != announced) {
+            throw lines.fault(
+                    heading,
+                    section + " announces " + announced + " entries, and has " + found
+                            + ". The file is damaged: write it again.");
+        }
     }
 
     private void skip() {
@@ -116,6 +143,7 @@ public final class GmshParser {
                 for (int i = 1; i <= lines.integer(words[place]); i++) {
                     tags.add(Math.abs(integer(words, place + i)));
                 }
+                lines.keep(BYTES_PER_ENTITY + (long) BYTES_PER_NUMBER * tags.size());
                 groups.put(new GmshMesh.Tag(dimension, lines.integer(words[0])), tags);
             }
         }
@@ -127,15 +155,17 @@ public final class GmshParser {
         nodes.add(lines.integer(words[0]), lines.real(words[1]), lines.real(words[2]), lines.real(words[3]));
     }
 
-    private void nodeBlock() {
+    private int nodeBlock() {
         List<Integer> numbers = new ArrayList<>();
         for (int left = lines.integer(words(4)[3]); left > 0; left--) {
+            lines.keep(BYTES_PER_NUMBER);
             numbers.add(lines.integer(words(1)[0]));
         }
         for (int number : numbers) {
             String[] words = words(3);
             nodes.add(number, lines.real(words[0]), lines.real(words[1]), lines.real(words[2]));
         }
+        return numbers.size();
     }
 
     private void element() {
@@ -146,14 +176,16 @@ public final class GmshParser {
         add(words, 3 + tags, shape, tags > 1 ? integer(words, 4) : 0, group == 0 ? List.of() : List.of(group));
     }
 
-    private void elementBlock() {
+    private int elementBlock() {
         String[] head = words(4);
         GmshShape shape = GmshShape.of(lines.integer(head[2]), lines);
         int entity = lines.integer(head[1]);
         List<Integer> tags = groups.getOrDefault(new GmshMesh.Tag(shape.dimension(), entity), List.of());
-        for (int left = lines.integer(head[3]); left > 0; left--) {
+        int count = lines.integer(head[3]);
+        for (int left = count; left > 0; left--) {
             add(words(2), 1, shape, entity, tags);
         }
+        return count;
     }
 
     private void add(String[] words, int first, GmshShape shape, int entity, List<Integer> tags) {
@@ -174,7 +206,7 @@ public final class GmshParser {
         String line = lines.within(section);
         String[] words = SPACE.split(line.strip(), -1);
         if (words.length < least) {
-            throw lines.unexpected(least + " numbers", line);
+            throw lines.unexpected(least + " numbers with spaces between", line);
         }
         return words;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fissura.exchange.internal.NumberedLines;
 import org.fissura.fem.ElementType;
 
 /**

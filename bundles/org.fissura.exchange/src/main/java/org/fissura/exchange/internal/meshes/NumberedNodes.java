@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fissura.exchange.internal.NumberedLines;
 import org.fissura.fem.FeMesh;
 
 /** The nodes of a file, found by their numbers. */
 final class NumberedNodes {
+    private static final int BYTES_PER_NODE = 190;
+
     private final NumberedLines lines;
     private final Map<Integer, Integer> indices = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
@@ -19,6 +22,7 @@ final class NumberedNodes {
     }
 
     void add(int number, double x, double y, double z) {
+        lines.keep(BYTES_PER_NODE);
         if (indices.putIfAbsent(number, nodes.size()) != null) {
             throw lines.fault(
                     "Node " + number + " is defined twice. Write the file again with one number for each node.");

@@ -3,8 +3,8 @@ package org.fissura.exchange.internal.outside;
 import java.nio.file.Path;
 import java.util.List;
 import org.fissura.core.Cancellation;
+import org.fissura.exchange.internal.NumberedLines;
 import org.fissura.exchange.internal.meshes.FrdBlocks;
-import org.fissura.exchange.internal.meshes.NumberedLines;
 import org.fissura.exchange.internal.meshes.ResultBlock;
 
 /** Reads a nodal result of a .frd file by its name. */

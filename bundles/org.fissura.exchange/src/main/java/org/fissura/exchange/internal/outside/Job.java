@@ -29,9 +29,14 @@ public record Job(
     public static final String STANDARD_ERROR = "fissura-stderr.txt";
     public static final String FAILURE = "fissura-failure.txt";
 
+    /** In any folder and with any extension, Windows takes these names for its devices. */
+    private static final Pattern DEVICE =
+            Pattern.compile("(?i)(CON|PRN|AUX|NUL|COM\\d|LPT\\d|CONIN\\$|CONOUT\\$) *(\\..*)?");
+
     /** Whether a file of this name lies within any folder, on every system. */
     public static boolean staysInside(String name) {
         return Stream.of(name.split("/", -1))
-                .allMatch(part -> part.matches("[^\\\\:*?\"<>|\\p{Cntrl}]{0,199}[^\\\\:*?\"<>|\\p{Cntrl}. ]"));
+                .allMatch(part -> !DEVICE.matcher(part).matches()
+                        && part.matches("[^\\\\:*?\"<>|\\p{Cntrl}]{0,199}[^\\\\:*?\"<>|\\p{Cntrl}. ]"));
     }
 }

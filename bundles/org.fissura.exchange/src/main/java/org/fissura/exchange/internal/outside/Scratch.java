@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fissura.core.SafeFiles;
@@ -17,9 +18,14 @@ import org.fissura.core.SafeFiles;
 /** The folder that holds the runs under way, the failed ones that are kept, and the cache. Processes may share it. */
 final class Scratch {
     static final int MOST_KEPT = 20;
+    /** Keys spread evenly over the cache's 256 folders, so it holds about 100,000 runs. */
+    static final int MOST_IN_A_FOLDER = 400;
+
     private static final int NAME_LENGTH = 12;
     private static final int LONGEST_ANALYSIS = 60;
     private static final String END = "end";
+    private static final Pattern FAILED_RUN = Pattern.compile("[0-9a-f]{" + NAME_LENGTH + "}");
+    private static final Pattern ENTRY = Pattern.compile("[0-9a-f]{62}");
 
     private final Path root;
     private final Path failed;
@@ -46,6 +52,7 @@ final class Scratch {
     Optional<double[]> recall(String key, int count) {
         try {
             List<String> lines = Files.readAllLines(entry(key));
+            entry(key).toFile().setLastModified(System.currentTimeMillis());
             return lines.size() == count + 1 && lines.get(count).equals(END)
                     ? Optional.of(lines.stream()
                             .limit(count)
@@ -58,7 +65,7 @@ final class Scratch {
     }
 
     void remember(String key, double[] values) throws IOException {
-        Files.createDirectories(entry(key).getParent());
+        thinOut(Files.createDirectories(entry(key).getParent()), ENTRY, MOST_IN_A_FOLDER - 1);
         String text = Arrays.stream(values).mapToObj(value -> value + "\n").collect(Collectors.joining()) + END + "\n";
         SafeFiles.write(entry(key), text.getBytes(StandardCharsets.UTF_8));
     }
@@ -72,14 +79,25 @@ final class Scratch {
         SafeFiles.write(replaceable(folder.resolve(Job.FAILURE)), note.getBytes(StandardCharsets.UTF_8));
         synchronized (Scratch.class) {
             Path kept = replaceable(Files.createDirectories(failed).resolve(key.substring(0, NAME_LENGTH)));
-            try (Stream<Path> others = Files.list(failed)) {
-                others.filter(other -> other.getFileName().toString().matches("[0-9a-f]{" + NAME_LENGTH + "}"))
-                        .map(other -> Map.entry(other, other.toFile().lastModified()))
-                        .sorted(Map.Entry.<Path, Long>comparingByValue().reversed())
-                        .skip(MOST_KEPT - 1)
-                        .forEach(old -> delete(old.getKey()));
-            }
+            thinOut(failed, FAILED_RUN, MOST_KEPT - 1);
             return Files.move(folder, kept);
+        }
+    }
+
+    /** Of what has such a name, keeps the latest. Whatever else lies in the folder is not ours. */
+    private static void thinOut(Path folder, Pattern name, int kept) throws IOException {
+        List<Path> ours;
+        try (Stream<Path> all = Files.list(folder)) {
+            ours = all.filter(
+                            each -> name.matcher(each.getFileName().toString()).matches())
+                    .toList();
+        }
+        if (ours.size() > kept) {
+            ours.stream()
+                    .map(each -> Map.entry(each, each.toFile().lastModified()))
+                    .sorted(Map.Entry.<Path, Long>comparingByValue().reversed())
+                    .skip(kept)
+                    .forEach(old -> delete(old.getKey()));
         }
     }
 

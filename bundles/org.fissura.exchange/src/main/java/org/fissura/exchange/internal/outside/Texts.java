@@ -4,23 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fissura.core.Cancellation;
 import org.fissura.core.SafeFiles;
 import org.fissura.exchange.internal.Decoding;
+import org.fissura.exchange.internal.FortranNumber;
 
 /** Searches the text that a program wrote, and reads its numbers. */
 final class Texts {
     private static final long MOST_BYTES = 1 << 28;
     private static final int LONGEST_QUOTE = 160;
-
-    /** Fortran may write D for E, and leaves the letter out of an exponent of three digits. */
-    private static final Pattern NUMBER =
-            Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+))(?:[eEdD]([+-]?\\d+)|([+-]\\d{3}))?");
 
     /** Some programs colour their output even where it goes to a file. */
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
@@ -29,12 +24,7 @@ final class Texts {
 
     /** NaN if the text is anything but one number. */
     static double number(String text) {
-        Matcher parts = NUMBER.matcher(text.strip());
-        if (!parts.matches()) {
-            return Double.NaN;
-        }
-        String exponent = parts.group(2) != null ? parts.group(2) : Objects.requireNonNullElse(parts.group(3), "0");
-        return Double.parseDouble(parts.group(1) + "e" + exponent);
+        return FortranNumber.PRINTED.parse(text.strip());
     }
 
     static String read(Path file) {
