@@ -126,6 +126,15 @@
       </modules>
     </profile>
 
+    <!-- releng/tabulate needs the end-to-end tests, and not the workbench. -->
+    <profile>
+      <id>tabulate</id>
+      <modules>
+        <module>samples/vessel</module>
+        <module>tests/org.fissura.tests.endtoend</module>
+      </modules>
+    </profile>
+
     <!-- releng/verify passes -Dchecks: the test modules, and the checks that a user's build need not download. -->
     <profile>
       <id>checks</id>

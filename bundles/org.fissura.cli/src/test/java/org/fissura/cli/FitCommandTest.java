@@ -1,5 +1,7 @@
 package org.fissura.cli;
 
+import static org.fissura.verification.Expected.peer;
+import static org.fissura.verification.Expected.published;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,9 +64,17 @@ class FitCommandTest {
         "40, endurance, k=6.6627 SD=333.57 ND=4.5545e5 TN=5.2173 TS=1.1713",
                 "30, endurance, k=12.830 SD=294.63 ND=1.9949e6 TN=9.9843 TS=1.0889"
     })
+    @Verifies(Discipline.STRESS_LIFE)
     void publicTestsWithRunOuts(int tests, String model, String expected) {
         Invocation done = fit("sn --model " + model, publicFile(tests));
         assertOutputs(done, 1e-4, expected);
+        if (tests == 40 && model.equals("endurance")) {
+            JsonObject outputs = done.outputs("fit");
+            peer("pyLife, MaxLikeFull", "Fit of 40 S-N tests: slope k")
+                    .within(1e-4, 6.6627, outputs.get("k").getAsDouble());
+            peer("pyLife, MaxLikeFull", "Fit of 40 S-N tests: endurance limit")
+                    .within(1e-4, 333.57, outputs.get("SD").getAsDouble());
+        }
         assertTrue(done.analysis("fit")
                 .getAsJsonObject("texts")
                 .get("model")
@@ -98,11 +110,17 @@ class FitCommandTest {
 
     /** Silva (2013) prints 5.73 (5.110, 6.344) and 0.702 (0.451, 0.953). */
     @Test
+    @Verifies(Discipline.STRESS_LIFE)
     void walkerFitOfThresholds() throws IOException {
+        Invocation done = fit(
+                "walker",
+                "R,dKth/0.05,5.67/0.05,5.39/0.1,5.57/0.1,5.39/0.33,3.43/0.33,4.73/0.5,2.85/0.5,3.98/0.67,2.87/0.67,2.79");
+        published("Silva (2013)", "Fit of ten thresholds: ΔK0, MPa√m")
+                .plusMinus(0.005, 5.73, done.outputs("fit").get("reference").getAsDouble());
+        published("Silva (2013)", "Fit of ten thresholds: Walker's γ")
+                .plusMinus(0.0005, 0.702, done.outputs("fit").get("gamma").getAsDouble());
         assertOutputs(
-                fit(
-                        "walker",
-                        "R,dKth/0.05,5.67/0.05,5.39/0.1,5.57/0.1,5.39/0.33,3.43/0.33,4.73/0.5,2.85/0.5,3.98/0.67,2.87/0.67,2.79"),
+                done,
                 5e-5,
                 "reference=5.7266 referenceLower=5.1096 referenceUpper=6.3436 gamma=0.70208 gammaLower=0.45111 gammaUpper=0.95304");
     }

@@ -1,5 +1,7 @@
 package org.fissura.cli;
 
+import static org.fissura.verification.Expected.peer;
+import static org.fissura.verification.Expected.published;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -8,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,10 +39,13 @@ class RainflowCommandTest {
 
     /** The sum of n r^3 over the example of ASTM E1049 is 1094. */
     @Test
+    @Verifies(Discipline.STRESS_LIFE)
     void sumsDamageOnEitherBasis() throws IOException {
         Invocation ranges = count(STANDARD, "--sn-c 1e9 --sn-k 3 --sn-basis range");
         assertEquals(4, output(ranges, "cycles"));
-        assertEquals(1094e-9, output(ranges, "damage"), 1e-18);
+        published("ASTM E1049", "Rainflow example: Σ n S³ of its printed cycles")
+                .per(1e-9)
+                .plusMinus(1e-18, 1094e-9, output(ranges, "damage"));
         assertEquals(Math.cbrt(1094 / 4.0), output(ranges, "equivalentRange"), 1e-12);
         assertEquals(1094e-9 / 8, output(count(STANDARD, "--sn-c 1e9 --sn-k 3 --sn-basis amplitude"), "damage"), 1e-18);
     }
@@ -51,6 +58,7 @@ class RainflowCommandTest {
         "repeat, 1086, 0, 3, 1621.303",
         "repeat, 1086, 0, 5, 7499.617"
     })
+    @Verifies(Discipline.STRESS_LIFE)
     void agreesWithItsPeersOnAMeasuredRecord(String residue, double cycles, int halves, int exponent, double sum) {
         String cases = System.getenv("FISSURA_CASES");
         assumeTrue(cases != null, "FISSURA_CASES is not set");
@@ -61,7 +69,9 @@ class RainflowCommandTest {
         assertEquals(halves, output(done, "halfCycles"));
         assertEquals(2172, output(done, "reversals"));
         assertEquals(3.63, output(done, "maxRange"), 0.005);
-        assertEquals(sum, 1e9 * output(done, "damage"), 5e-4);
+        peer(halves > 0 ? "Python's rainflow" : "fatpack", "Wave record of WAFO, residue `" + residue + "`: Σ n S³")
+                .listedIf(exponent == 3)
+                .plusMinus(5e-4, sum, 1e9 * output(done, "damage"));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.fissura.cli;
 
+import static org.fissura.verification.Expected.peer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,9 +86,18 @@ class SpectralCommandTest {
         "100, 1e12, 3, 1.053537e8 1.266758e8 1.188247e8 1.201547e8 1.250037e8",
         "100, 1e19, 6, 1.167795e12 1.604100e12 1.332858e12 1.433055e12 1.424829e12"
     })
+    @Verifies(Discipline.STRESS_LIFE)
     void livesOfAMeasuredPsd(int highest, double constant, int exponent, String expected) {
         String options = "--column 2 --fmax " + highest + " --sn-k " + exponent + " --sn-c ";
-        assertOutputs(run(publicPsd(), options + constant + " --sn-basis amplitude"), LIVES, expected);
+        Invocation amplitudes = run(publicPsd(), options + constant + " --sn-basis amplitude");
+        String[] lives = expected.split(" ", -1);
+        for (int i = 0; i < LIVES.size(); i++) {
+            peer("FLife 2.2.2", "PSD of pyLife: `" + LIVES.get(i) + "`, s")
+                    .listedIf(highest == 4096
+                            && exponent == 3
+                            && LIVES.get(i).matches("life(NarrowBand|Dirlik|TovoBenasciutti)"))
+                    .within(1e-5, Double.parseDouble(lives[i]), value(amplitudes, LIVES.get(i)));
+        }
         assertOutputs(
                 run(publicPsd(), options + constant * Math.pow(2, exponent) + " --sn-basis range"), LIVES, expected);
     }

@@ -1,5 +1,7 @@
 package org.fissura.exchange;
 
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.peer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,9 +13,11 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +28,8 @@ import org.fissura.fem.FeMesh;
 import org.fissura.fem.FeProblem;
 import org.fissura.fem.StaticSolution;
 import org.fissura.fem.StructureException;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +60,9 @@ class CalculixDecksTest {
             0.012,
             "simplebeampipe3",
             0.008);
+
+    /** For each group of decks, its worst one and that one's gap. */
+    private final Map<String, Map.Entry<String, Double>> largestGaps = new TreeMap<>();
 
     @TempDir
     Path folder;
@@ -93,6 +102,7 @@ class CalculixDecksTest {
     }
 
     @Test
+    @Verifies(Discipline.FINITE_ELEMENTS)
     void everyDeckAgreesOrIsRefused() throws IOException, InterruptedException {
         assumeTrue(Files.isDirectory(PACKAGE), "calculix-ccx-test is not installed.");
         List<String> names;
@@ -108,6 +118,8 @@ class CalculixDecksTest {
             counts.merge(outcome(name), 1, Integer::sum);
         }
         assertEquals(Map.of("solid", 22, "plane", 6, "beams", 9, "mechanism", 1, "refused", 317), counts);
+        largestGaps.forEach((decks, gap) -> peer("CalculiX", "Test decks, " + decks + ": largest gap")
+                .plusMinus(GAPS.getOrDefault(gap.getKey(), TOLERANCE), 0, gap.getValue()));
     }
 
     private String outcome(String name) throws IOException, InterruptedException {
@@ -133,7 +145,14 @@ class CalculixDecksTest {
         }
         // This one is only twisted, so its movements are rounding errors. Theory is its judge.
         if (!name.equals("simplebeampipe4")) {
-            assertAgree(reference(name, text, deck, dimension).gaps(deck), GAPS.getOrDefault(name, TOLERANCE), name);
+            Map<String, Double> gaps = reference(name, text, deck, dimension).gaps(deck);
+            assertAgree(gaps, GAPS.getOrDefault(name, TOLERANCE), name);
+            largestGaps.merge(
+                    name.equals("planestress3")
+                            ? "`planestress3`"
+                            : List.of("8 of beams", "5 plane", "22 solid").get(dimension - 1),
+                    Map.entry(name, Collections.max(gaps.values())),
+                    BinaryOperator.maxBy(Map.Entry.comparingByValue()));
         }
         return List.of("beams", "plane", "solid").get(dimension - 1);
     }
@@ -159,11 +178,15 @@ class CalculixDecksTest {
     }
 
     @Test
+    @Verifies(Discipline.FINITE_ELEMENTS)
     void theGapInPlaneStressComesFromTheExpansion() throws IOException, InterruptedException {
         // Four bilinear rectangles a by b hold their common node with 4 E t (b/3a + (1 - nu) a/6b) / (1 - nu^2).
         double stiffness = 4 * 9100 * 0.1 * (5.0 / 30 + 0.7 * 10 / 30) / 0.91;
-        assertEquals(
-                86.60254038 / stiffness, statics("planestress3").displacements().value(4, 0), 1e-12);
+        closedForm("Four bilinear elements", "Test decks, `planestress3`: movement")
+                .plusMinus(
+                        1e-12,
+                        86.60254038 / stiffness,
+                        statics("planestress3").displacements().value(4, 0));
 
         // The bricks of CalculiX share their change of thickness at nodes. Without that change the gap closes.
         String text = packaged("planestress3.inp").replace("9.1e3, 0.3", "9.1e3, 0");
@@ -172,9 +195,11 @@ class CalculixDecksTest {
     }
 
     @Test
+    @Verifies(Discipline.FINITE_ELEMENTS)
     void theBeamDecksFollowTheory() throws IOException {
         double square = 1000 / (3e7 * Math.pow(0.25, 4) / 12);
-        assertEquals(1, statics("simplebeam").displacements().value(0, 0) / square, 1e-3);
+        closedForm("Beam theory", "Test decks, `simplebeam`: deflection")
+                .within(1e-3, square, statics("simplebeam").displacements().value(0, 0));
         double ring = Math.PI / 4 * (Math.pow(0.11, 4) - Math.pow(0.1, 4));
         assertEquals(1, statics("simplebeampipe1").displacements().value(0, 0) / (1000 / (3e7 * ring)), 1e-3);
         assertEquals(1, statics("simplebeampipe4").rotations().value(0, 2) / (10 / (1e7 / 2.6 * 2 * ring)), 1e-9);

@@ -1,5 +1,6 @@
 package org.fissura.fem;
 
+import static org.fissura.verification.Expected.published;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,6 +15,8 @@ import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
 import org.fissura.fem.shared.FeResults;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -226,14 +229,17 @@ class BeamTest {
         assertEquals(1, more.frequency(4) / (Math.sqrt(E / 7700) / 8), 5e-4);
     }
 
-    /** A chimney and a mast, whose frequencies in rad/s an independent program found with the same 25 beams. */
+    /** A chimney and a mast, whose frequencies in rad/s an independent program found with the same 25 beams. The last is the first as printed. */
     @ParameterizedTest
-    @CsvSource({"250, 10, 0.1, 1.0160, 6.3675, 17.829", "30, 0.63, 0.01, 4.4192, 27.695, 77.546"})
+    @CsvSource({"250, 10, 0.1, 1.0160, 6.3675, 17.829, 1.013", "30, 0.63, 0.01, 4.4192, 27.695, 77.546, 4.406"})
+    @Verifies(Discipline.FINITE_ELEMENTS)
     void tubesHavePairsOfBendingModes(
-            double length, double diameter, double wall, double first, double second, double third) {
+            double length, double diameter, double wall, double first, double second, double third, double printed) {
         ModalSolution modes = FeProblem.of(
                         cantilever(new Profile.Tube(diameter, wall), length, 25), UNLOADED, 1, Progress.NONE)
                 .modes(6, Progress.NONE);
+        published("UFRGS dissertation", (length > 100 ? "Chimney" : "Mast") + " of beams: first frequency, rad/s")
+                .within(0.01, printed, 2 * Math.PI * modes.frequency(0));
         double[] expected = {first, second, third};
         for (int mode = 0; mode < 6; mode++) {
             assertEquals(1, 2 * Math.PI * modes.frequency(mode) / expected[mode / 2], 1e-3);

@@ -3,6 +3,8 @@ package org.fissura.reliability;
 import static org.fissura.reliability.Trial.assertColumn;
 import static org.fissura.reliability.Trial.assertWarns;
 import static org.fissura.reliability.Trial.tail;
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.published;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -18,6 +20,8 @@ import org.fissura.core.results.Values;
 import org.fissura.probability.JointLaw;
 import org.fissura.probability.Law;
 import org.fissura.probability.Laws;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,9 +33,10 @@ class FormTest {
             Trial.of("R - S", "R=normal(mean=230 MPa, sd=8 MPa)", "S=normal(mean=180 MPa, sd=20 MPa)");
 
     @Test
+    @Verifies(Discipline.RELIABILITY)
     void resistanceLessLoadTakesOneStep() {
         Results results = MARGIN.run("form");
-        assertEquals(2.32119, results.value("beta"), 1e-4);
+        closedForm("Almeida (2020)", "Normal R − S: β by FORM").plusMinus(1e-4, 2.32119, results.value("beta"));
         assertEquals(0.010138, results.value("pf"), 1e-6);
         assertEquals(1, results.value("iterations"));
         assertColumn(results, "designPoint", "value", 1e-3, 223.103, 223.103);
@@ -66,9 +71,12 @@ class FormTest {
         "0.9, 2.804, 3.279",
         "1, 2.951, 3.499"
     })
+    @Verifies(Discipline.RELIABILITY)
     void tunnelHasThePrintedBetas(double k, double normal, double lognormal) {
         assertEquals(normal, tunnel("normal", k).value("beta"), 0.003);
-        assertEquals(lognormal, tunnel("lognormal", k).value("beta"), 0.003);
+        published("Almeida (2020), table 9", "Tunnel, lognormal, k = 1: β by FORM")
+                .listedIf(k == 1)
+                .plusMinus(0.003, lognormal, tunnel("lognormal", k).value("beta"));
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package org.fissura.reliability;
 
+import static org.fissura.verification.Expected.peer;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -13,17 +15,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fissura.core.results.Results;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** The problems of TNO's reliability repository, from the folder that FISSURA_CASES names. */
 class PublicProblemsTest {
     @TestFactory
+    @Verifies(Discipline.RELIABILITY)
     Stream<DynamicTest> autoAndFormSolveEach() throws IOException {
         String folder = System.getenv("FISSURA_CASES");
-        if (folder == null) {
-            return Stream.of(DynamicTest.dynamicTest("all", () -> assumeTrue(false, "FISSURA_CASES is not set.")));
-        }
+        assumeTrue(folder != null, "FISSURA_CASES is not set.");
         return JsonParser.parseString(Files.readString(Path.of(folder, "reliability.json")))
                 .getAsJsonArray()
                 .asList()
@@ -41,11 +44,16 @@ class PublicProblemsTest {
                 problem.get("g").getAsString());
         double pf = problem.get("pf").getAsDouble();
         Results auto = trial.run("auto");
-        assertEquals(pf, auto.value("pf"), 0.15 * pf);
+        String name = problem.get("name").getAsString();
+        recomputed("RPrepo", "Problem " + name + ": Pf by `auto`")
+                .listedIf(List.of("four-branch", "RP8", "RP25", "RP77").contains(name))
+                .within(0.15, pf, auto.value("pf"));
         assertTrue(pf >= 1e-4 || auto.evaluations() <= 0.1 / (pf * 0.05 * 0.05));
         if (!problem.get("form_beta").isJsonNull()) {
             Results form = trial.run("form");
-            assertEquals(problem.get("form_beta").getAsDouble(), form.value("beta"), 1e-3);
+            peer("OpenTURNS 1.20", "Problem " + name + ": β by FORM")
+                    .listedIf(name.equals("RP8"))
+                    .plusMinus(1e-3, problem.get("form_beta").getAsDouble(), form.value("beta"));
             assertTrue(
                     Math.abs(Math.log(form.value("pf") / pf)) < Math.log(1.3)
                             || !form.warnings().isEmpty(),

@@ -1,5 +1,7 @@
 package org.fissura.tests;
 
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +10,8 @@ import org.fissura.core.results.Mesh;
 import org.fissura.core.results.MeshResult;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Values;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 /** Elastic parts by boundary elements, from the model to the results, against closed forms. */
@@ -76,6 +80,7 @@ class BoundaryStaticsTest {
     }
 
     @Test
+    @Verifies(Discipline.COHESIVE)
     void aHoleInAnEndlessPlateHasKirschsStresses() {
         Results plate = part(
                         FRAME
@@ -83,7 +88,7 @@ class BoundaryStaticsTest {
                                 + "<gauge name='height' x='0 mm' y='10 mm' fromX='0 mm' fromY='-10 mm' direction='90 deg'/>",
                         "<remote sy='10 MPa'/>")
                 .run("s");
-        assertWithin(0.005, 30e6, plate.value("maxPrincipal"));
+        closedForm("Kirsch", "Hole: peak stress, MPa").per(1e6).within(0.005, 30e6, plate.value("maxPrincipal"));
         assertWithin(0.005, 15.185e6, plate.value("near_syy"));
         assertWithin(0.005, 6 * 10e6 * 0.01 / E, plate.value("height"));
     }
@@ -140,6 +145,7 @@ class BoundaryStaticsTest {
     }
 
     @Test
+    @Verifies(Discipline.COHESIVE)
     void aNotchedBeamHasItsComplianceAndReactions() {
         Results beam = part(
                         """
@@ -154,7 +160,9 @@ class BoundaryStaticsTest {
                 .run("s");
         // Finite elements give these for a newton on each millimetre of thickness.
         assertWithin(0.02, 0.943e-6, beam.value("sag"));
-        assertWithin(0.02, 0.320e-6, beam.value("mouth"));
+        recomputed("Almeida (2020), by finite elements", "`bending`, elastic: mouth opening, µm")
+                .per(1e-6)
+                .within(0.02, 0.320e-6, beam.value("mouth"));
         assertWithin(0.005, 5, beam.value("left_fy"));
         assertWithin(0.005, 8, beam.value("right_fy"));
     }
@@ -206,6 +214,7 @@ class BoundaryStaticsTest {
     }
 
     @Test
+    @Verifies(Discipline.COHESIVE)
     void aDeepTunnelHasKirschsStressesAndConvergence() {
         for (double k : new double[] {0, 1}) {
             Example deep = TUNNEL.with("12 deg", "5 deg").set("depth=300 m", "k=" + k);
@@ -214,7 +223,9 @@ class BoundaryStaticsTest {
             assertWithin(0.01, -(3 - k) * vertical, tunnel.value("wall_syy"));
             // The crown is a hundredth less deep than the axis.
             assertEquals(-(3 * k - 1) * vertical, tunnel.value("convergence_sxx"), 0.03 * vertical);
-            assertWithin(0.005, 6 * 0.91 * (3 - k) * vertical / 150e6, tunnel.value("convergence"));
+            closedForm("Kirsch", "Deep tunnel, k = 0: shortening, m")
+                    .listedIf(k == 0)
+                    .within(0.005, 6 * 0.91 * (3 - k) * vertical / 150e6, tunnel.value("convergence"));
             assertWithin(0.002, 17e3 * (300 * 600 - Math.PI * 9 / 2), tunnel.value("base_fy"));
         }
     }

@@ -2,12 +2,16 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertWithin;
 import static org.fissura.tests.Expect.row;
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.published;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
 import org.fissura.probability.StandardNormal;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,15 +47,22 @@ class CantileverTest {
             90, 9.63e4, 9.8003e4, 1.4747e5, 2.08e6
             120, 4.04e4, 4.1345e4, 5.9174e4, 8.79e5
             """)
+    @Verifies(Discipline.FRAMES)
     void lifeAgainstStressRange(double stress, double printed, double exact, double energy, double quality) {
         Example paris = stressed(DETERMINISTIC, stress);
-        assertWithin(0.001, exact, paris.life());
-        assertWithin(0.03, printed, paris.life());
+        closedForm("Bazán (2017)", "Cantilever at 60 MPa: life")
+                .listedIf(stress == 60)
+                .within(0.001, exact, paris.life());
+        published("Bazán (2017), table 4-3", "Cantilever at 60 MPa: life")
+                .listedIf(stress == 60)
+                .within(0.03, printed, paris.life());
         assertWithin(0.005, quality, paris.set("c=1.85e-13 * 0.047").life());
         Example energyForm = paris.withElement("<growthLaw", """
                 <growthLaw xsi:type="EnergyLaw" coefficient="1.54e-13" exponent="1.587"
                     rateUnit="m/cycle" energyUnit="J/m^2"/>""");
-        assertWithin(0.001, energy, energyForm.life());
+        closedForm("Bazán (2017)", "Cantilever at 60 MPa: life by the energy law")
+                .listedIf(stress == 60)
+                .within(0.001, energy, energyForm.life());
     }
 
     @ParameterizedTest
@@ -70,14 +81,19 @@ class CantileverTest {
             120, 9.92e4, 100410, 1.07e5, 106590, 97456
             160, 4.16e4, 42360, 4.51e4, 44966, 41114
             """)
+    @Verifies(Discipline.FRAMES)
     void meanLife(int load, double fixedPrinted, double fixed, double oncePrinted, double once, double eachCycle) {
         double ofFixed = meanLife(CANTILEVER.set("load=" + load + " kN"));
         assertWithin(0.005, fixed, ofFixed);
         assertWithin(0.025, fixedPrinted, ofFixed);
         Example random = CANTILEVER.set("load=lognormal(mean=" + load + " kN, cov=0.1)");
         double ofRandom = meanLife(random);
-        assertWithin(0.005, once, ofRandom);
-        assertWithin(0.025, oncePrinted, ofRandom);
+        closedForm("Bazán (2017)", "Cantilever, random load of 100 kN: mean life")
+                .listedIf(load == 100)
+                .within(0.005, once, ofRandom);
+        published("Bazán (2017), table 4-7", "Cantilever, random load of 100 kN: mean life")
+                .listedIf(load == 100)
+                .within(0.025, oncePrinted, ofRandom);
         assertWithin(0.005, eachCycle, meanLife(redrawn(random)));
     }
 
@@ -91,11 +107,14 @@ class CantileverTest {
 
     /** Table 4-9. */
     @Test
+    @Verifies(Discipline.FRAMES)
     void failureProbabilityAndSurvivorsAfterNinetyThousandCycles() {
         Results results = CANTILEVER.run("reliability");
         assertEquals(100_000, results.evaluations());
-        assertEquals(0.04697, results.value("pf"), 0.002);
-        assertWithin(0.1, 0.04933, results.value("pf"));
+        closedForm("Bazán (2017)", "Cantilever, random load of 100 kN: Pf")
+                .plusMinus(0.002, 0.04697, results.value("pf"));
+        published("Bazán (2017), table 4-9", "Cantilever, random load of 100 kN: Pf")
+                .within(0.1, 0.04933, results.value("pf"));
         // The tolerance of Pf over the normal density at beta.
         assertEquals(1.675, results.value("beta"), 0.002 / 0.0981);
         assertEquals(-1.319, results.value("fatigue.damage.survivorLambda"), 0.01);

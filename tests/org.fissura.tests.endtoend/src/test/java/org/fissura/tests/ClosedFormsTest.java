@@ -2,8 +2,11 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.closedForm;
 
 import org.fissura.core.results.Results;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,12 +17,13 @@ class ClosedFormsTest {
     private static final String PASSAGE = "<analysis xsi:type=\"FirstPassage\"";
 
     @Test
+    @Verifies(Discipline.RELIABILITY)
     void theLognormalFormatOfANarrowBand() {
         Results results = FORMS.run("narrowBand");
         assertWithin(1e-3, 31.100e6, results.value("equivalentRange"));
         assertWithin(1e-3, 5.0533e7, results.value("medianLife"));
         assertWithin(1e-3, 0.81382, results.value("logDeviation"));
-        assertWithin(1e-3, 1.9906, results.value("beta"));
+        closedForm("Bazán (2017)", "Lognormal S-N format: β").within(1e-3, 1.9906, results.value("beta"));
         assertWithin(1e-3, 0.023260, results.value("pf"));
     }
 

@@ -6,6 +6,8 @@ import static org.fissura.tests.Cohesive.example;
 import static org.fissura.tests.Cohesive.path;
 import static org.fissura.tests.Cohesive.shipped;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +18,8 @@ import org.fissura.core.results.Column;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,10 +53,13 @@ class CohesiveExamplesTest {
     }
 
     @Test
+    @Verifies(Discipline.COHESIVE)
     void partingTheBarTakesItsFractureEnergy() {
         for (String law : List.of("linear", "bilinear")) {
             assertWithin(0.02, 15e3, shipped("bar", law).value("externalWork"));
-            assertWithin(1e-3, 15e3, shipped("bar", law).value("dissipatedEnergy"));
+            closedForm("Almeida (2020)", "`bar`: dissipated energy, J")
+                    .listedIf(law.equals("linear"))
+                    .within(1e-3, 15e3, shipped("bar", law).value("dissipatedEnergy"));
         }
     }
 
@@ -62,10 +69,13 @@ class CohesiveExamplesTest {
         "bilinear, 67.08, 0.0842, 0.0386, 40.54 66.64 62.69 46.68 20.85 7.57, 51.65 63.96 45.11 14.87 6.45",
         "exponential, 68.19, 0.0905, 0.0432, 40.51 66.69 66.93 44.93 20.32 7.61, 51.47 67.34 43.36 14.78 6.48"
     })
+    @Verifies(Discipline.COHESIVE)
     void theBendingBeamMatchesFiniteElements(
             String law, double peak, double sag, double opening, String bySag, String byOpening) {
         Results beam = shipped("bending", law);
-        assertWithin(0.02, peak, beam.value("peakLoad"));
+        recomputed("Almeida (2020), by finite elements", "`bending`, linear: peak, N")
+                .listedIf(law.equals("linear"))
+                .within(0.02, peak, beam.value("peakLoad"));
         assertWithin(0.06, sag * MM, beam.value("sagAtPeak"));
         assertWithin(0.06, opening * MM, beam.value("notchOpeningAtPeak"));
         assertLoads(beam, "sag", "0.04 0.08 0.10 0.14 0.20 0.30", bySag);
@@ -133,9 +143,13 @@ class CohesiveExamplesTest {
 
     @ParameterizedTest
     @CsvSource({"linear, 14.26, 0.062, 0.024", "bilinear, 12.61, 0.053, 0.017", "exponential, 12.69, 0.054, 0.019"})
+    @Verifies(Discipline.COHESIVE)
     void theMixedModeCrackTurnsTowardsTheLoad(String law, double peak, double deflection, double opening) {
         Results beam = shipped("mixed-mode", law);
-        assertWithin(0.04, peak * 1e3, beam.value("peakLoad"));
+        recomputed("Almeida (2020)", "`mixed-mode`, linear: peak, kN")
+                .per(1e3)
+                .listedIf(law.equals("linear"))
+                .within(0.04, peak * 1e3, beam.value("peakLoad"));
         assertWithin(0.1, deflection * MM, beam.value("deflectionAtPeak"));
         assertWithin(0.1, opening * MM, beam.value("notchOpeningAtPeak"));
         assertPath(path(beam, 1), "90 100 110", "362 377 393", 4);
@@ -178,9 +192,12 @@ class CohesiveExamplesTest {
 
     @ParameterizedTest
     @CsvSource({"linear, 918", "bilinear, 901", "exponential, 895"})
+    @Verifies(Discipline.COHESIVE)
     void bothCracksOfThePlateGrow(String law, double peak) {
         Results plate = withLaw("double-notch", "linear", law);
-        assertWithin(0.03, peak, plate.value("peakLoad"));
+        recomputed("Almeida (2020)", "`double-notch`, linear: peak, N")
+                .listedIf(law.equals("linear"))
+                .within(0.03, peak, plate.value("peakLoad"));
         assertWithin(0.15, 0.01 * MM, plate.value("deflectionAtPeak"));
         assertWithin(0.01, plate.value("lowerOpeningAtPeak"), plate.value("upperOpeningAtPeak"));
         Table nodes = plate.table("cracks");
@@ -202,18 +219,24 @@ class CohesiveExamplesTest {
         "bilinear, 32.0, 0.20, 19.7, 14.3",
         "exponential, 31.7, 0.20, 21.5, 13.9"
     })
+    @Verifies(Discipline.COHESIVE)
     void theWedgeSplitsTheCube(String law, double peak, double separation, double atHalf, double atThreeQuarters) {
         Results cube = withLaw("wedge-splitting", "bilinear", law);
-        assertWithin(0.03, peak * 1e3, cube.value("peakLoad"));
+        recomputed("Almeida (2020)", "`wedge-splitting`, bilinear: peak, kN")
+                .per(1e3)
+                .listedIf(law.equals("bilinear"))
+                .within(0.03, peak * 1e3, cube.value("peakLoad"));
         assertWithin(0.05, separation * MM, cube.value("deflectionAtPeak"));
         assertWithin(0.05, atHalf * 1e3, at(cube.table("curve"), "load", "deflection", 0.5 * MM));
         assertWithin(0.05, atThreeQuarters * 1e3, at(cube.table("curve"), "load", "deflection", 0.75 * MM));
     }
 
     @Test
+    @Verifies(Discipline.COHESIVE)
     void theShearBeamsCracksCurveAlike() {
         Results beam = shipped("shear-beam", "fracture");
-        assertWithin(0.03, 1.10, beam.value("peakLoad") / (2e6 * 0.2 * MM));
+        recomputed("Almeida (2020)", "`shear-beam`: peak over ft d t")
+                .within(0.03, 1.10, beam.value("peakLoad") / (2e6 * 0.2 * MM));
         assertWithin(0.08, 4.35, beam.value("deflectionAtPeak") * 1e4 / 0.2);
         Table lower = path(beam, 1);
         Table upper = path(beam, 2);

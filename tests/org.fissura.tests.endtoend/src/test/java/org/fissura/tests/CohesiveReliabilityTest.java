@@ -3,6 +3,8 @@ package org.fissura.tests;
 import static org.fissura.tests.Cohesive.example;
 import static org.fissura.tests.Cohesive.shipped;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.published;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +13,8 @@ import java.util.Locale;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,11 +29,13 @@ class CohesiveReliabilityTest {
     }
 
     @Test
+    @Verifies(Discipline.COHESIVE)
     void formFindsTheDesignPointOfOverStrength() {
         Results form =
                 BEAM.with("method=\"lhs\" samples=\"2500\"", "method='form'").run("reliability");
-        assertEquals(1.430, form.value("beta"), 0.05);
-        assertEquals(1.454, form.value("beta"), 0.05);
+        recomputed("Almeida (2020)", "`bending`, over-strength: β by FORM").plusMinus(0.05, 1.430, form.value("beta"));
+        published("Almeida (2020), table 11", "`bending`, over-strength: β by FORM")
+                .plusMinus(0.05, 1.454, form.value("beta"));
         Table point = form.table("designPoint");
         assertWithin(0.02, 3.72, point.numbers("value").get(0));
         assertWithin(0.02, 86.6, point.numbers("value").get(1));
@@ -38,9 +44,10 @@ class CohesiveReliabilityTest {
     }
 
     @Test
+    @Verifies(Discipline.COHESIVE)
     void latinHypercubesGiveThePfOfOverStrength() {
         Results sampled = shipped("bending", "reliability");
-        assertEquals(0.0654, sampled.value("pf"), 0.015);
+        recomputed("Almeida (2020)", "`bending`, over-strength: Pf").plusMinus(0.015, 0.0654, sampled.value("pf"));
         assertFalse(sampled.has("unsolved"), sampled.warnings()::toString);
     }
 

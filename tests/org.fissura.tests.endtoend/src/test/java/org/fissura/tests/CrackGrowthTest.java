@@ -2,6 +2,10 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.measured;
+import static org.fissura.verification.Expected.published;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +16,8 @@ import java.util.List;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
 import org.fissura.model.meta.Elements;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,18 +51,25 @@ class CrackGrowthTest {
         "Kc=100 ksi*in^0.5, 1.989437, 60204.7",
         "stressMax=30 ksi, 1.273240, 129101.0"
     })
+    @Verifies(Discipline.CRACKS)
     void aCentreCrackGrowsToItsCriticalSize(String change, double critical, double life) {
         Results growth = PLATE.set(change).run("growth");
-        assertWithin(TIGHT, critical * INCH, growth.value("criticalSize"));
-        assertWithin(TIGHT, life, growth.value("life"));
+        boolean shipped = change.equals("a0=0.125 in");
+        closedForm("Paris law", "Centre crack: critical size, in")
+                .per(INCH)
+                .listedIf(shipped)
+                .within(TIGHT, critical * INCH, growth.value("criticalSize"));
+        closedForm("Paris law", "Centre crack: life").listedIf(shipped).within(TIGHT, life, growth.value("life"));
         assertEquals("fracture", growth.text("ending"));
         assertEquals(List.of(), growth.warnings());
     }
 
     @Test
+    @Verifies(Discipline.CRACKS)
     void aFinalSizeEndsTheLifeEarly() {
         Results growth = with(PLATE, "finalSize='0.375 in'").run("growth");
         assertWithin(TIGHT, 26_417.5, growth.value("life"));
+        published("Lecture notes", "Centre crack: life to 0.375 in").within(5e-4, 26_418, growth.value("life"));
         assertEquals("final size", growth.text("ending"));
         assertWithin(
                 TIGHT,
@@ -70,9 +83,10 @@ class CrackGrowthTest {
     }
 
     @Test
+    @Verifies(Discipline.CRACKS)
     void anEdgeCrackConvergesAndItsHandRulesComeClose() {
         assertWithin(TIGHT, 0.388663 * INCH, STRIP.run("growth").value("criticalSize"));
-        assertWithin(TIGHT, 11_601.1, life(STRIP));
+        recomputed("Lecture notes", "Edge crack: life").within(TIGHT, 11_601.1, life(STRIP));
         assertWithin(TIGHT, 11_554.6, life(with(STRIP, "integrator='simpson' intervals='4'")));
         assertWithin(TIGHT, 11_599.9, life(with(STRIP, "integrator='simpson' intervals='10'")));
         assertWithin(TIGHT, 11_601.1, life(with(STRIP, "integrator='simpsonEven' intervals='40'")));
@@ -102,10 +116,13 @@ class CrackGrowthTest {
     }
 
     @Test
+    @Verifies(Discipline.CRACKS)
     void theThresholdOfSteelsBoundsTheCrackAndTheRange() {
         Example steel = threshold(PLATE, "<threshold xsi:type='SteelThreshold'/>")
                 .set("stressMin=12.5 MPa", "stressMax=62.5 MPa");
-        assertWithin(TIGHT, 3.5927e-3, steel.run("growth").value("thresholdSize"));
+        closedForm("Lecture notes", "Centre crack: largest that stands still, mm")
+                .per(1e-3)
+                .within(TIGHT, 3.5927e-3, steel.run("growth").value("thresholdSize"));
         assertWithin(TIGHT, 42.384e6, steel.set("a0=5 mm").run("growth").value("thresholdRange"));
         Results still = steel.set("a0=3.5 mm").run("growth");
         assertEquals(Double.POSITIVE_INFINITY, still.value("life"));
@@ -114,13 +131,14 @@ class CrackGrowthTest {
     }
 
     @Test
+    @Verifies(Discipline.CRACKS)
     void walkerAndFormanGiveTheirWorkedLives() {
         Results walker = Example.crack("edge-walker")
                 .withElement("<geometry", CENTRE)
                 .set("stressMin=200 MPa")
                 .run("growth");
         assertWithin(TIGHT, 33.621e-3, walker.value("criticalSize"));
-        assertWithin(TIGHT, 302_442, walker.value("life"));
+        recomputed("Own case", "Centre crack: life by Walker's law").within(TIGHT, 302_442, walker.value("life"));
         Results forman = Example.crack("compact-forman")
                 .withElement("<geometry", CENTRE)
                 .with("\"1 kN", "\"50 MPa")
@@ -128,10 +146,11 @@ class CrackGrowthTest {
                 .set("a0=1 mm")
                 .run("growth");
         assertWithin(TIGHT, 28.648e-3, forman.value("criticalSize"));
-        assertWithin(TIGHT, 25_546, forman.value("life"));
+        recomputed("Own case", "Centre crack: life by Forman's law").within(TIGHT, 25_546, forman.value("life"));
     }
 
     @Test
+    @Verifies(Discipline.CRACKS)
     void blocksOfTwoLevelsFeelTheThreshold() {
         Example blocks = PLATE.withElement("<load", """
                 <load xsi:type='BlockLoad' duration='1 hour'>
@@ -140,20 +159,22 @@ class CrackGrowthTest {
         assertWithin(2e-3, 1_018_586, life(blocks));
         Results growth =
                 threshold(blocks, "<threshold xsi:type='SteelThreshold'/>").run("growth");
-        assertWithin(2e-3, 1_079_086, growth.value("life"));
+        recomputed("Own case", "Centre crack: life in blocks, with a threshold")
+                .within(2e-3, 1_079_086, growth.value("life"));
         assertWithin(2e-3, 1_079_086 / 1100.0 * 3600, growth.value("lifeSeconds"));
     }
 
-    /** The first life is by quadrature, and the second is the one published with easigrow. */
+    /** The first life is by quadrature. Published with easigrow are the second, its own, and the third, of a real test. */
     @ParameterizedTest
     @CsvSource({
-        "rainflow-seq2, 75 MPa, 81.25, 83.03",
-        "rainflow-seq3, 60 MPa, 167.01, 170.62",
-        "rainflow-seq4, 75 MPa, 41.57, 42.33",
-        "rainflow-seq5, 75 MPa, 113.56, 116.08",
-        "closure-seq1, 5 kN, 184.21, 185.12"
+        "rainflow-seq2, 75 MPa, 81.25, 83.03, 101.4",
+        "rainflow-seq3, 60 MPa, 167.01, 170.62, 277.6",
+        "rainflow-seq4, 75 MPa, 41.57, 42.33, 85.0",
+        "rainflow-seq5, 75 MPa, 113.56, 116.08, 255.4",
+        "closure-seq1, 5 kN, 184.21, 185.12, 330.5"
     })
-    void sequencesAgreeWithEasigrow(String file, String scale, double quadrature, double published) {
+    @Verifies(Discipline.CRACKS)
+    void sequencesAgreeWithEasigrow(String file, String scale, double quadrature, double published, double tested) {
         String cases = System.getenv("FISSURA_CASES");
         assumeTrue(cases != null, "FISSURA_CASES is not set");
         Example example =
@@ -164,8 +185,12 @@ class CrackGrowthTest {
                     .set("a0=11.45 mm");
         }
         double blocks = example.run("growth").value("blocks");
-        assertWithin(5e-3, quadrature, blocks);
-        assertWithin(3e-2, published, blocks);
+        String name = "Sequence `" + file + "`: blocks";
+        // Of the five, these come closest to their tests and miss them most.
+        boolean shown = file.endsWith("2") || file.endsWith("5");
+        recomputed("easigrow", name).listedIf(shown).within(5e-3, quadrature, blocks);
+        published("easigrow", name).listedIf(shown).within(3e-2, published, blocks);
+        measured("easigrow", name).listedIf(shown).beside(tested, blocks);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.closedForm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -12,6 +13,8 @@ import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
 import org.fissura.report.HtmlReport;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,12 +53,14 @@ class DefectAssessmentTest {
     }
 
     @Test
+    @Verifies(Discipline.CRACKS)
     void intervalsAreTheLivesToHalfTheCriticalSize() {
         Results found =
                 plate("lifeFactor='1' missedSize='0.125 in'").set("a0=0.2 in").run("check");
         assertWithin(1e-4, 0.35810 * INCH, found.value("tolerableSize"));
         assertWithin(1e-4, 25_380, found.value("firstInterval"));
-        assertWithin(1e-4, 13_633, found.value("interval"));
+        closedForm("Paris law", "Inspection: interval after a find, cycles")
+                .within(1e-4, 13_633, found.value("interval"));
         Table table = found.table("intervals");
         for (int row = 0; row < table.rows(); row++) {
             assertWithin(

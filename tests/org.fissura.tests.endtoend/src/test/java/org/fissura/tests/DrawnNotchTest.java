@@ -5,6 +5,7 @@ import static org.fissura.tests.FieldNotches.LENGTH;
 import static org.fissura.tests.FieldNotches.assertFactors;
 import static org.fissura.tests.FieldNotches.assertRefused;
 import static org.fissura.tests.FieldNotches.assertWarns;
+import static org.fissura.verification.Expected.closedForm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,6 +25,8 @@ import org.fissura.exchange.solver.StaticAnalysisSolver;
 import org.fissura.model.notches.NotchFatigue;
 import org.fissura.notch.KirschHole;
 import org.fissura.notch.solver.NotchFatigueSolver;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 /** Notches that are found in drawn parts, against closed forms and the V plate of Silva (2013). */
@@ -95,6 +98,7 @@ class DrawnNotchTest {
 
     /** Westergaard (1939): ahead of a crack of half length a, the stress is the remote one times x / sqrt(x^2 - a^2). */
     @Test
+    @Verifies(Discipline.NOTCHES)
     void aCrackHasEffectiveStressesAndNoKt() {
         Results notch = part(
                         QUARTER.replace(
@@ -105,7 +109,7 @@ class DrawnNotchTest {
         double x = 0.5e-3 + LENGTH / 2;
         double point = x / Math.sqrt(x * x - 0.25e-6);
         double line = Math.sqrt(1 + 0.5e-3 / LENGTH);
-        assertEquals(point, notch.value("kfPoint"), 0.003 * point);
+        closedForm("Westergaard (1939)", "Drawn crack: `kfPoint`").within(0.003, point, notch.value("kfPoint"));
         assertEquals(line, notch.value("kfLine"), 0.005 * line);
         assertFalse(notch.has("kt") || notch.has("peakStress") || notch.has("kfPeterson"));
         assertWarns(notch, "sharp re-entrant corner");

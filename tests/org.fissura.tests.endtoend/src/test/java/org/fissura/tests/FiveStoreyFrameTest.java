@@ -2,11 +2,15 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertWithin;
 import static org.fissura.tests.Expect.row;
+import static org.fissura.verification.Expected.published;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,8 +31,9 @@ class FiveStoreyFrameTest {
     }
 
     @Test
+    @Verifies(Discipline.FRAMES)
     void deterministicLife() {
-        assertWithin(0.001, 21_904_618, fatigue.value("life"));
+        recomputed("Bazán (2017)", "Five storeys: life").within(0.001, 21_904_618, fatigue.value("life"));
         assertEquals("e6 at n7", fatigue.text("criticalHinge"));
     }
 
@@ -91,10 +96,11 @@ class FiveStoreyFrameTest {
     }
 
     @Test
+    @Verifies(Discipline.FRAMES)
     void failureProbabilityAndScatterOfLife() {
         assertEquals(100_000, reliability.evaluations());
-        assertEquals(0.0658, reliability.value("pf"), 0.003);
-        assertWithin(0.15, 0.06351, reliability.value("pf"));
+        recomputed("Bazán (2017)", "Five storeys: Pf").plusMinus(0.003, 0.0658, reliability.value("pf"));
+        published("Bazán (2017)", "Five storeys: Pf").within(0.15, 0.06351, reliability.value("pf"));
         assertWithin(0.01, 2.263e7, reliability.value("fatigue.life.mean"));
         assertWithin(0.02, 0.256 * 2.263e7, reliability.value("fatigue.life.sd"));
     }

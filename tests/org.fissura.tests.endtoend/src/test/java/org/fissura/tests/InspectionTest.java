@@ -1,5 +1,7 @@
 package org.fissura.tests;
 
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,6 +19,8 @@ import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
 import org.fissura.probability.StandardNormal;
 import org.fissura.tests.ParisPopulation.Point;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -234,6 +238,7 @@ class InspectionTest {
     }
 
     @Test
+    @Verifies(Discipline.CRACKS)
     void aTimeIsAsGoodAsItsCyclesAndSweepsReachTheOutputs() {
         Results sweep = ParisPopulation.plan("interval='10 year'", POD)
                 .with("value='3e6'", "value='30 year'")
@@ -242,16 +247,19 @@ class InspectionTest {
                 .run("sweep");
         Values found = ((Column.Numeric) sweep.tables().get(0).columns().get(1)).values();
         assertEquals(1, found.get(0) / CRACKS.mean(crack -> crack.fails(1.5e6, MISS, 1e6)), 0.15);
-        assertEquals(1, found.get(1) / CRACKS.mean(crack -> crack.fails(END, MISS, 1e6, 2e6)), 0.15);
+        recomputed("Own case, by quadrature", "Inspection: Pf of a random crack")
+                .within(0.15, CRACKS.mean(crack -> crack.fails(END, MISS, 1e6, 2e6)), found.get(1));
     }
 
     @Test
+    @Verifies(Discipline.CRACKS)
     void aCertainCrackFailsIfEveryInspectionMissesIt() {
         Results results = ParisPopulation.plan("interval='1e6'", POD)
                 .set("a0=2 mm", "C=6.9e-12", "S=70 MPa", "end=4e6")
                 .run("plan");
         Point crack = new Point(1, 2e-3, 6.9e-12 * Math.pow(70 * Math.sqrt(Math.PI), 3));
-        assertEquals(1, results.value("pf") / crack.fails(4e6, MISS, 1e6, 2e6, 3e6), 1e-3);
+        closedForm("Paris law", "Inspection: Pf of a known crack")
+                .within(1e-3, crack.fails(4e6, MISS, 1e6, 2e6, 3e6), results.value("pf"));
     }
 
     @Test

@@ -2,6 +2,8 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -24,6 +26,8 @@ import org.fissura.core.Cancellation;
 import org.fissura.core.InputException;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -186,6 +190,7 @@ class MeshFatigueTest {
 
     /** On the plane at the angle t the amplitude is the root of (s cos^2 t)^2 + (2 tau sin t cos t)^2, which peaks at 2 tau^2 / sqrt(4 tau^2 - s^2). */
     @Test
+    @Verifies(Discipline.STRESS_LIFE)
     void tensionAndTorsionInAndOutOfPhase() throws IOException {
         field("pull", TENSION);
         field("twist", SHEAR);
@@ -194,11 +199,12 @@ class MeshFatigueTest {
                 life(100 + Math.sqrt(5e4)),
                 fatigue("", cycle("pull", "from='-1'"), cycle("twist", "from='-1'"))
                         .life());
-        assertWithin(
-                5e-4,
-                life(400 / Math.sqrt(3)),
-                fatigue("", cycle("pull", "from='-1'"), cycle("twist", "from='-1' phase='90 deg'"))
-                        .life());
+        closedForm("Critical plane", "Mesh, tension and torsion out of phase: life")
+                .within(
+                        5e-4,
+                        life(400 / Math.sqrt(3)),
+                        fatigue("", cycle("pull", "from='-1'"), cycle("twist", "from='-1' phase='90 deg'"))
+                                .life());
     }
 
     @Test
@@ -216,13 +222,15 @@ class MeshFatigueTest {
 
     /** The references are from numpy: eigvalsh, the three-point rainflow rule, and Nelder-Mead from the best of a grid of 4 degrees. */
     @Test
+    @Verifies(Discipline.STRESS_LIFE)
     void aTriaxialStressUnderTwoRecordsAgreesWithAnIndependentSearch() throws IOException {
         field("one", new double[] {80, -20, 30, 25, -10, 15});
         field("two", new double[] {-30, 50, 10, 45, 35, -20});
         field("dead", new double[] {40, 90, 0, -30, 0, 20});
         String[] parts = {GOODMAN, column("one", "a", "1"), column("two", "b", "1"), steady("dead")};
         Results planes = fatigue("file='loads'", parts).run("fatigue");
-        assertWithin(1e-4, 0.00253801954, planes.value("damage"));
+        recomputed("Own case", "Mesh, triaxial stress under two records: damage")
+                .within(1e-4, 0.00253801954, planes.value("damage"));
         assertEquals(0.3586, planes.table("hotSpots").numbers("nz").get(0), 0.005);
         assertWithin(
                 1e-7,

@@ -2,10 +2,14 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import org.fissura.core.results.Results;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,12 +58,16 @@ class NotchInverseTest {
     /** The plates of Silva (2013) at their printed forces, against recomputed values. */
     @ParameterizedTest
     @CsvSource({"0.025, 10092, 0.02054, 5.033", "0.2, 13547, 0.02212, 5.223"})
+    @Verifies(Discipline.NOTCHES)
     void aNotchedLimitGivesTheThreshold(String radius, String force, double distance, double threshold) {
         Example plate =
                 PLATES.with("radius=\"0.2 mm\"", "radius='" + radius + " mm'").set("sharpLimit=" + force + " N");
         Results found = plate.run("fromNotch");
         assertWithin(0.02, distance / 1000, found.value("limitDistance"));
-        assertWithin(0.01, threshold * MPA, found.value("threshold"));
+        recomputed("Silva (2013)", "V plate: threshold from its limit, MPa√m")
+                .per(MPA)
+                .listedIf(radius.equals("0.2"))
+                .within(0.01, threshold * MPA, found.value("threshold"));
         assertFalse(found.warnings().toString().contains("blunt"));
     }
 
@@ -115,15 +123,17 @@ class NotchInverseTest {
     }
 
     @Test
+    @Verifies(Discipline.NOTCHES)
     void givenConstantsMeetTheClosedFormsOfThePointAndTheLine() {
         String law = "coefficient='2 mm' exponent='-0.25' ";
         double radii = 2 * Math.pow(1e5, -0.25) / 0.5;
-        assertWithin(
-                0.001,
-                1e5,
-                life(law)
-                        .set("large=" + plain(1e5) / kirsch(radii / 2) + " MPa")
-                        .life());
+        closedForm("Kirsch", "Hole: finite life")
+                .within(
+                        0.001,
+                        1e5,
+                        life(law)
+                                .set("large=" + plain(1e5) / kirsch(radii / 2) + " MPa")
+                                .life());
         double end = 1 + 2 * radii;
         double line = 1 + (1 - 0.5 / end - 0.5 / (end * end * end)) / (2 * radii);
         assertWithin(

@@ -2,6 +2,9 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertWithin;
 import static org.fissura.tests.Expect.row;
+import static org.fissura.verification.Expected.measured;
+import static org.fissura.verification.Expected.published;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +19,8 @@ import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Run;
 import org.fissura.core.results.Table;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,13 +89,15 @@ class NotchReliabilityTest {
     }
 
     @Test
+    @Verifies(Discipline.NOTCHES)
     void aHoleNeedsNoMesh() {
         assertMoments(scatter(HOLE, "notch.margin"), 30.30 * MPA, 0.005, 15.67 * MPA, 0.005);
-        assertWithin(
-                0.02,
-                0.0213,
-                reliability(HOLE, "notch.margin", "method='sobol' samples='131072'")
-                        .value("pf"));
+        recomputed("Own case", "Hole: Pf")
+                .within(
+                        0.02,
+                        0.0213,
+                        reliability(HOLE, "notch.margin", "method='sobol' samples='131072'")
+                                .value("pf"));
         assertEquals(1.907, reliability(HOLE, "notch.margin", "method='fosm'").value("beta"), 0.005);
         Results form = reliability(HOLE, "notch.margin", "method='form'");
         assertEquals(2.011, form.value("beta"), 0.005);
@@ -177,8 +184,10 @@ class NotchReliabilityTest {
     }
 
     @Test
+    @Verifies(Discipline.NOTCHES)
     void allTenVariablesChangeLittle() {
-        assertEquals(0.452, shipped("v-plate", "reliability").value("pf"), 0.05);
+        recomputed("Silva (2013)", "V plate: Pf")
+                .plusMinus(0.05, 0.452, shipped("v-plate", "reliability").value("pf"));
         assertWithin(0.03, 12.60 * MPA, shipped("v-plate", "scatter").value("sd"));
         assertEquals(10, shipped("v-plate", "scatter").table("correlations").rows());
         Map.of("Peterson", 0.99, "Neuber", 0.98)
@@ -219,6 +228,7 @@ class NotchReliabilityTest {
     }
 
     @Test
+    @Verifies(Discipline.NOTCHES)
     void theNominalPlateGivesEveryFactor() {
         Results notch = shipped("v-plate", "notch");
         Map.of(
@@ -238,20 +248,31 @@ class NotchReliabilityTest {
                         7.5034,
                         "criticalLength",
                         0.045915e-3)
-                .forEach((name, value) -> assertWithin(0.003, value, notch.value(name)));
+                .forEach((name, value) -> recomputed("Silva (2013)", "V plate: `" + name + "`")
+                        .listedIf(name.matches("kt|kf(Point|Line|Area|Volume)"))
+                        .within(0.003, value, notch.value(name)));
     }
 
     @Test
+    @Verifies(Discipline.NOTCHES)
     void theStudyOfTheRadiiFindsThePrintedForces() {
         Table points = shipped("radii", "radii").table("points");
         assertEquals(14, points.rows());
-        assertWithin(0.003, 10694, points.numbers("value").get(0));
+        String sharpest = "V plate, r = 0.025 mm: critical force, N";
+        recomputed("Silva (2013)", sharpest)
+                .within(0.003, 10694, points.numbers("value").get(0));
+        published("Silva (2013)", sharpest)
+                .beside(
+                        points.numbers("with.force").get(0),
+                        points.numbers("value").get(0));
         for (int i = 1; i < points.rows(); i++) {
             // The printed forces are within 1.2 % of the exact ones.
-            assertWithin(
-                    0.012 + 0.003,
-                    points.numbers("with.force").get(i),
-                    points.numbers("value").get(i));
+            published("Silva (2013)", "V plate: critical force, N")
+                    .listedIf(points.numbers("with.force").get(i) == 13547)
+                    .within(
+                            0.012 + 0.003,
+                            points.numbers("with.force").get(i),
+                            points.numbers("value").get(i));
         }
         assertEquals(0.936, points.numbers("neuber.pf").get(0), 0.05);
         assertEquals(0.496, points.numbers("peterson.pf").get(13), 0.05);
@@ -259,12 +280,24 @@ class NotchReliabilityTest {
 
     @ParameterizedTest
     @CsvSource({"0, 2.430, 146.0, 146.0, 152.8", "1, 2.043, 172.2, 171.9, 178.0", "2, 1.552, 225.4, 224.9, 229.5"})
+    @Verifies(Discipline.NOTCHES)
     void theSemicirclesAreStrongerThanPredicted(int row, double kt, double point, double peterson, double neuber) {
         Table points = shipped("semicircles", "specimens").table("points");
         assertWithin(0.003, kt, points.numbers("value").get(row));
+        String name = "Semicircles of " + List.of(3, 5, 8).get(row) + " mm: fatigue limit, MPa";
+        measured("Silva (2013)", name)
+                .per(MPA)
+                .beside(
+                        points.numbers("with.tested").get(row),
+                        points.numbers("notch.limitPoint").get(row));
         Map.of("Point", point, "Peterson", peterson, "Neuber", neuber).forEach((method, limit) -> {
-            assertWithin(
-                    0.003, limit * MPA, points.numbers("notch.limit" + method).get(row));
+            recomputed("Silva (2013)", name)
+                    .per(MPA)
+                    .listedIf(row == 1 && method.equals("Point"))
+                    .within(
+                            0.003,
+                            limit * MPA,
+                            points.numbers("notch.limit" + method).get(row));
             assertEquals(1.175, points.numbers("tested / notch.limit" + method).get(row), 0.09);
         });
     }

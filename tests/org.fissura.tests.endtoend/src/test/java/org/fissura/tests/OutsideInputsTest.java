@@ -2,6 +2,7 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.closedForm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -23,6 +24,8 @@ import org.fissura.core.results.Run;
 import org.fissura.model.Model;
 import org.fissura.model.edit.Addition;
 import org.fissura.model.outside.OutsidePackage;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +77,7 @@ class OutsideInputsTest {
     }
 
     @Test
+    @Verifies(Discipline.RELIABILITY)
     void calculixAgreesWithBeamTheoryUnderForm() {
         Run run = ExamplesTest.run(EXAMPLE);
         // Timoshenko's deflection with G = E / 2, and the moment over the section modulus, in N and mm.
@@ -81,7 +85,11 @@ class OutsideInputsTest {
         double stress = 3200 * 1e3 / 24e3;
         assertWithin(1e-3, deflection * 1e-3, run.results("beam").value("deflection"));
         assertWithin(1e-4, stress * 1e6, run.results("beam").value("stress"));
-        assertEquals(beta(10 / deflection, 0.05), run.results("reliability").value("beta"), 0.005);
+        closedForm("Beam theory", "Cantilever in CalculiX: β by FORM")
+                .plusMinus(
+                        0.005,
+                        beta(10 / deflection, 0.05),
+                        run.results("reliability").value("beta"));
         assertEquals(beta(235 / stress, 0.07), run.results("yielding").value("beta"), 0.005);
     }
 

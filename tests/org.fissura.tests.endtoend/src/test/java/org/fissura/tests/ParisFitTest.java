@@ -2,6 +2,7 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.measured;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,6 +21,8 @@ import org.fissura.core.results.Table;
 import org.fissura.model.Model;
 import org.fissura.model.edit.FitAdoption;
 import org.fissura.model.io.ModelFile;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +98,7 @@ class ParisFitTest {
     @CsvSource(
             quoteCharacter = '"',
             value = {"secant, width='152.4 mm'", "integral, width='152.4 mm'", "secant, \"\""})
+    @Verifies(Discipline.CRACKS)
     void virklersConstantsPredictTheMeanAndScatterOfTheirLives(String method, String width) throws IOException {
         Path file = publicFile("virkler");
         double[] lives = Arrays.stream(cyclesTo(file, 18))
@@ -107,8 +111,13 @@ class ParisFitTest {
                 file, "unit='mm' cyclesFactor='1000' loadRange='48.3 MPa' rateMethod='" + method + "'", centre(width));
         Results found = sampled(grown(fit, centre(width), "48.3 MPa", "9 mm", "18 mm"), "growth.life - 1.4e5", 10_000);
         assertEquals(68, lives.length);
-        assertWithin(0.03, mean, found.value("growth.life.mean"));
-        assertWithin(0.15, sd, found.value("growth.life.sd"));
+        boolean shown = method.equals("secant") && !width.isEmpty();
+        measured("Virkler et al.", "Paris fit of 68 panels: their mean life")
+                .listedIf(shown)
+                .within(0.03, mean, found.value("growth.life.mean"));
+        measured("Virkler et al.", "Paris fit of 68 panels: their deviation")
+                .listedIf(shown)
+                .within(0.15, sd, found.value("growth.life.sd"));
         assertTrue(fit.run("fit").value("correlation") < -0.99);
     }
 

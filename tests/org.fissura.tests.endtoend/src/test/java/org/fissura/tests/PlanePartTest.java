@@ -5,6 +5,9 @@ import static org.fissura.tests.Bodies.NU;
 import static org.fissura.tests.Bodies.RHO;
 import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.handbook;
+import static org.fissura.verification.Expected.peer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,6 +21,8 @@ import org.fissura.core.Progress;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Values;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,9 +53,12 @@ class PlanePartTest {
     }
 
     @Test
+    @Verifies(Discipline.FINITE_ELEMENTS)
     void theExampleHasHowlandsStressAndItsReliability() {
         Results stress = PLATE.run("stress");
-        assertWithin(0.01, 80e6 * howland(0.2), stress.value("maxVonMises"));
+        handbook("Peterson's fit to Howland", "Plate with a hole: peak stress, MPa")
+                .per(1e6)
+                .within(0.01, 80e6 * howland(0.2), stress.value("maxVonMises"));
         assertWithin(1e-9, -80e3, Bodies.sum(stress, "reactions", "fx"));
         assertEquals(List.of(), stress.warnings());
         double zeta = Math.sqrt(Math.log(1 + 0.12 * 0.12));
@@ -138,9 +146,12 @@ class PlanePartTest {
     }
 
     @Test
+    @Verifies(Discipline.FINITE_ELEMENTS)
     void aThickRingFollowsLame() {
         Results ring = RING.run("s");
-        assertWithin(2e-3, 50e6, Bodies.column(ring, "stresses", "szz").magnitude());
+        closedForm("Lamé", "Thick ring: hoop stress, MPa")
+                .per(1e6)
+                .within(2e-3, 50e6, Bodies.column(ring, "stresses", "szz").magnitude());
         assertWithin(
                 1e-5,
                 0.05 * (50e6 + NU * 30e6) / E,
@@ -173,6 +184,7 @@ class PlanePartTest {
     }
 
     @Test
+    @Verifies(Discipline.FINITE_ELEMENTS)
     void calculixSolvesTheExportAlike(@TempDir Path folder) throws Exception {
         Example strain = PLATE.with("thickness=", "plane='strain' thickness=");
         new Runner(Solvers.fromClassPath())
@@ -188,10 +200,13 @@ class PlanePartTest {
                 .mapToDouble(line -> Double.parseDouble(line.strip().split(" +", -1)[1]))
                 .max()
                 .orElseThrow();
-        assertWithin(
-                1e-4,
-                largest,
-                Bodies.column(strain.run("stress"), "displacements", "ux").magnitude());
+        peer("CalculiX", "Plate with a hole, exported: movement, mm")
+                .per(1e-3)
+                .within(
+                        1e-4,
+                        largest,
+                        Bodies.column(strain.run("stress"), "displacements", "ux")
+                                .magnitude());
     }
 
     @Test

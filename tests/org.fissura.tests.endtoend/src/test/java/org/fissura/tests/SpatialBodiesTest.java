@@ -5,6 +5,7 @@ import static org.fissura.tests.Bodies.NU;
 import static org.fissura.tests.Bodies.RHO;
 import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.closedForm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
@@ -13,6 +14,8 @@ import java.util.List;
 import org.fissura.analysis.Runner;
 import org.fissura.analysis.Solvers;
 import org.fissura.core.results.Results;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,9 +40,12 @@ class SpatialBodiesTest {
     Path folder;
 
     @Test
+    @Verifies(Discipline.FINITE_ELEMENTS)
     void theGantryBendsAndTwists() {
         double flexibility = (64 + 216) / (3 * E * INERTIA) + 16 * 6 * (1 + NU) / (E * INERTIA);
-        assertWithin(1e-9, 4000 * flexibility, GANTRY.run("gust").value("maxDisplacement"));
+        closedForm("Beam theory", "Gantry: deflection, mm")
+                .per(1e-3)
+                .within(1e-9, 4000 * flexibility, GANTRY.run("gust").value("maxDisplacement"));
         assertWithin(1e-9, 9.80665 * (150 + 10 * AREA * RHO), Bodies.sum(GANTRY.run("weight"), "reactions", "fz"));
         double scale = 1000 * Math.sqrt(6) / Math.PI;
         assertWithin(
@@ -116,6 +122,7 @@ class SpatialBodiesTest {
     }
 
     @Test
+    @Verifies(Discipline.FINITE_ELEMENTS)
     void aTubeBendsAndVibratesAsABeam() {
         Example tube = Bodies.loaded(TUBE, "<load xsi:type='Force' on='top' my='10 kN*m'/>")
                 .analysis("ModalAnalysis", "m", "body='b' modes='1'");
@@ -124,8 +131,11 @@ class SpatialBodiesTest {
                 1e4 * 36 / (2 * E * INERTIA),
                 Bodies.column(tube.run("s"), "displacements", "ux").magnitude());
         Results modes = tube.run("m");
-        assertWithin(
-                0.01, 3.516015 / (2 * Math.PI * 36) * Math.sqrt(E * INERTIA / (RHO * AREA)), modes.value("frequency1"));
+        closedForm("Beam theory", "Tube of bricks: first frequency, Hz")
+                .within(
+                        0.01,
+                        3.516015 / (2 * Math.PI * 36) * Math.sqrt(E * INERTIA / (RHO * AREA)),
+                        modes.value("frequency1"));
         assertMentions(modes.warnings(), "Ask for 2 modes");
         assertEquals(List.of(), tube.with("modes='1'", "modes='2'").run("m").warnings());
         assertWithin(

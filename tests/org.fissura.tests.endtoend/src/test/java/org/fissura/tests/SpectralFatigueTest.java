@@ -2,11 +2,14 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.fissura.core.results.Results;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,11 +34,13 @@ class SpectralFatigueTest {
     }
 
     @Test
+    @Verifies(Discipline.STRESS_LIFE)
     void rainflowOfSimulatedRecordsChecksTheEstimates() {
         Results results = withGoodman(BANDS, "500 MPa").run("fatigue");
         assertWithin(1e-4, 11.180e6, results.value("rms"));
         assertWithin(1e-3, 0.09713, YEAR / results.value("lifeSeconds"));
-        assertWithin(0.03, 0.1047, YEAR / results.value("lifeRainflow"));
+        recomputed("Own case", "PSD of two bands: damage a year by simulation")
+                .within(0.03, 0.1047, YEAR / results.value("lifeRainflow"));
         assertTrue(results.value("lifeRainflowLower") < results.value("lifeRainflow"));
         assertTrue(results.value("lifeRainflowUpper") > results.value("lifeRainflow"));
         assertEquals(List.of(), results.warnings());

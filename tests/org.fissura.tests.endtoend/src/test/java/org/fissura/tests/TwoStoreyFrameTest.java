@@ -2,10 +2,14 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertWithin;
 import static org.fissura.tests.Expect.row;
+import static org.fissura.verification.Expected.published;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +32,9 @@ class TwoStoreyFrameTest {
     }
 
     @Test
+    @Verifies(Discipline.FRAMES)
     void deterministicLife() {
-        assertWithin(0.001, 185_511, fatigue.value("life"));
+        recomputed("Bazán (2017)", "Two storeys: life").within(0.001, 185_511, fatigue.value("life"));
         assertEquals("lowerLeft at n1", fatigue.text("criticalHinge"));
     }
 
@@ -68,10 +73,11 @@ class TwoStoreyFrameTest {
     }
 
     @Test
+    @Verifies(Discipline.FRAMES)
     void failureProbabilityAndScatterOfLife() {
         assertEquals(100_000, reliability.evaluations());
-        assertEquals(0.0257, reliability.value("pf"), 0.002);
-        assertWithin(0.3, 0.02069, reliability.value("pf"));
+        recomputed("Bazán (2017)", "Two storeys: Pf").plusMinus(0.002, 0.0257, reliability.value("pf"));
+        published("Bazán (2017)", "Two storeys: Pf").within(0.3, 0.02069, reliability.value("pf"));
         assertWithin(0.01, 196_400, reliability.value("fatigue.life.mean"));
         assertWithin(0.02, 0.328 * 196_400, reliability.value("fatigue.life.sd"));
     }

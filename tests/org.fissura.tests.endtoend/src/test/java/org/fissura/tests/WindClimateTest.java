@@ -1,5 +1,7 @@
 package org.fissura.tests;
 
+import static org.fissura.verification.Expected.published;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Values;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
@@ -38,27 +42,34 @@ class WindClimateTest {
         "chimney, vortexClimate, 0.12, 1.850e-4, 5404, 541.0, 5.357, 1.111e-4, 8999, 900.9, 6.042, 1.77",
         "mast, climate, 0.015, 3.315e-3, 301.6, 30.20, 2.413, 1.097e-3, 911.7, 91.26, 3.898, 2.82"
     })
+    @Verifies(Discipline.WIND)
     void wholeClimatesAndTheGainOfAThickerWall(ArgumentsAccessor row) {
         Example example = Winds.example(row.getString(0));
         List<Results> both = List.of(
                 example.run(row.getString(1)),
                 example.set("wall=" + row.getString(2)).run(row.getString(1)));
+        String name = "`" + row.getString(0) + "`, climate: ";
+        boolean gusts = row.getString(1).equals("climate");
         for (int i = 0; i < 2; i++) {
             Results results = both.get(i);
             assertClose(row.getDouble(3 + 4 * i), results.value("damagePerYear"), 0.02);
             assertClose(row.getDouble(4 + 4 * i), results.value("medianLifeYears"), 0.02);
             assertClose(row.getDouble(5 + 4 * i), results.value("targetLifeYears"), 0.02);
-            assertEquals(row.getDouble(6 + 4 * i), results.value("beta"), 0.03);
+            recomputed("UFRGS dissertation", name + "β")
+                    .listedIf(i == 0 && gusts)
+                    .plusMinus(0.03, row.getDouble(6 + 4 * i), results.value("beta"));
             assertEquals(DEVIATION, results.value("logDeviation"), 1e-5);
         }
-        // As the dissertation prints it.
-        assertClose(
-                row.getDouble(11),
-                both.get(1).value("targetLifeYears") / both.get(0).value("targetLifeYears"),
-                0.1);
+        published("UFRGS dissertation", name + "gain in life of a thicker wall")
+                .listedIf(gusts)
+                .within(
+                        0.1,
+                        row.getDouble(11),
+                        both.get(1).value("targetLifeYears") / both.get(0).value("targetLifeYears"));
     }
 
     @Test
+    @Verifies(Discipline.WIND)
     void aWindRoseAtEightPointsByBothRules() {
         Results results = Winds.example("space-frame").run("climate");
         double[] expected = {7.422, 2.790, 1.888, 4.868, 7.549, 2.826, 1.922, 4.825};
@@ -71,7 +82,7 @@ class WindClimateTest {
         assertTrue(results.text("worst").contains("180 deg"), results.text("worst"));
         assertClose(1325, results.value("medianLifeYears"), 0.02);
         assertClose(132.6, results.value("targetLifeYears"), 0.02);
-        assertEquals(4.400, results.value("beta"), 0.03);
+        recomputed("Own case", "`space-frame`, climate: β").plusMinus(0.03, 4.400, results.value("beta"));
         assertEquals(3.870, results.value("betaFixedDirection"), 0.03);
         assertClose(5.42e-6, results.value("pf"), 0.13);
         assertClose(5.45e-5, results.value("pfFixedDirection"), 0.12);

@@ -2,6 +2,8 @@ package org.fissura.tests;
 
 import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
+import static org.fissura.verification.Expected.published;
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -15,6 +17,8 @@ import org.fissura.core.Progress;
 import org.fissura.core.results.MeshResult;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Run;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +39,7 @@ class WindResponseTest {
         "mast,        alongWind, 270, 9.4827, 5.966, 35.60 83.57 363.8 34200,  0.5088, 0.3297, 0.02257 0.01878 0.01358 0.02454 0.01378 0.01724",
         "space-frame, alongWind, 225, 7.6712, 3.260, 10.63 29.06 321.9 110400, 0.8758, 0.2972, 0.006863 0.005711 0.002211 0.002898 0.002291 0.002752"
     })
+    @Verifies(Discipline.WIND)
     void examplesGiveTheReferenceValues(
             String example,
             String analysis,
@@ -47,8 +52,13 @@ class WindResponseTest {
             String damages) {
         Results results = Winds.example(example).run(analysis);
         assertEquals(angle, Math.toDegrees(results.value("worstAngle")), 1e-9);
-        assertWithin(0.001, mean * MPA, results.value("meanStress"));
-        assertWithin(0.005, rms * MPA, results.value("rmsStress"));
+        String name = "`" + example + "`, " + (mean == 0 ? "vortices" : "gusts") + ": ";
+        String source = example.equals("space-frame") ? "Own case" : "UFRGS dissertation";
+        recomputed(source, name + "mean, MPa")
+                .per(MPA)
+                .listedIf(example.equals("chimney") && mean > 0)
+                .within(0.001, mean * MPA, results.value("meanStress"));
+        recomputed(source, name + "RMS, MPa").per(MPA).within(0.005, rms * MPA, results.value("rmsStress"));
         assertWithin(0.005, rate, results.value("upCrossingRate"));
         assertWithin(0.01, alpha2, results.value("alpha2"));
         int[] orders = {0, 1, 2, 4};
@@ -63,7 +73,9 @@ class WindResponseTest {
         for (int i = 0; i < models.size(); i++) {
             assertWithin(0.02, number(damages, i), results.value("damage" + models.get(i)));
         }
-        assertWithin(0.02, number(damages, 0), results.value("damagePerYear"));
+        recomputed(source, name + "damage a year")
+                .listedIf(example.equals("chimney") && mean > 0)
+                .within(0.02, number(damages, 0), results.value("damagePerYear"));
         assertWithin(0.02, 365 * 86_400 / number(damages, 0), results.value("lifeSeconds"));
         // 2 sqrt(2) Gamma(1 + m/2)^(1/m) for m = 2.851.
         assertWithin(0.005, 3.0700 * rms * MPA, results.value("equivalentRange"));
@@ -112,12 +124,18 @@ class WindResponseTest {
     }
 
     @Test
+    @Verifies(Discipline.WIND)
     void bricksGiveTheStressesOfTheirWorstIntegrationPoint() {
         Run run = new Runner(Solvers.fromClassPath())
                 .run(Winds.example("brick-chimney").model(), List.of("alongWind", "vortex"), Progress.NONE);
         Results along = run.results("alongWind");
         assertWithin(0.04, 8.751 * MPA, along.value("meanStress"));
-        assertWithin(0.04, 14.72 * MPA, along.value("rmsStress"));
+        recomputed("UFRGS dissertation", "`brick-chimney`, gusts: RMS, MPa")
+                .per(MPA)
+                .within(0.04, 14.72 * MPA, along.value("rmsStress"));
+        published("UFRGS dissertation, table 6-3", "`brick-chimney`, gusts: RMS, MPa")
+                .per(MPA)
+                .beside(6.57 * MPA, along.value("rmsStress"));
         assertWithin(0.04, 0.1561, along.value("upCrossingRate"));
         assertWithin(0.04, 0.937, along.value("alpha2"));
         assertMentions(along.text("worst"), "integration point", ", 1.127 m)");
@@ -190,10 +208,12 @@ class WindResponseTest {
     }
 
     @Test
+    @Verifies(Discipline.WIND)
     void rainflowOfSimulatedWindsAgreesWithTheReference() {
         Results results =
                 Winds.alongWind(Winds.FRAME, "simulate='true' records='12'").run("alongWind");
-        assertWithin(0.05, 0.002470, results.value("damageRainflow"));
+        recomputed("Own case", "`space-frame`, gusts: damage a year by simulation")
+                .within(0.05, 0.002470, results.value("damageRainflow"));
         assertWithin(0.02, 3.260 * MPA, results.value("simulatedRms"));
         assertEquals(9, results.table("estimates").rows());
     }

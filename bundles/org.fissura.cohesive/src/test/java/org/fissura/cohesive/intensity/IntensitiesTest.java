@@ -1,5 +1,7 @@
 package org.fissura.cohesive.intensity;
 
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.handbook;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -16,6 +18,8 @@ import org.fissura.core.Cancellation;
 import org.fissura.fem.meshing.Outline;
 import org.fissura.fem.meshing.PlanePoint;
 import org.fissura.fem.meshing.Segment;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 class IntensitiesTest {
@@ -80,13 +84,16 @@ class IntensitiesTest {
     }
 
     @Test
+    @Verifies(Discipline.COHESIVE)
     void edgeCracksHaveTadasFactors() {
         for (double size : new double[] {0.3, 0.5}) {
             Tip tip = Intensities.of(pulled(strip(4).withNotch("crack", at(0, 0), at(size, 0))))
                     .tips(1)
                     .get(0);
 
-            assertFactor(tada(size), 0.01, tip.opening(), size);
+            handbook("Tada, Paris and Irwin", "Drawn edge crack, a/W = 0.5: Y")
+                    .listedIf(size == 0.5)
+                    .within(0.01, tada(size), tip.opening() / Math.sqrt(Math.PI * size));
             assertEquals(0, tip.sliding(), 1e-3 * tip.opening());
             assertFalse(tip.rough());
         }
@@ -105,6 +112,7 @@ class IntensitiesTest {
 
     /** Two equal cracks in line, from 0.1 to 1 on either side of the origin, have Westergaard's elliptic integrals. */
     @Test
+    @Verifies(Discipline.COHESIVE)
     void twoCracksInLineRaiseEachOthersFactors() {
         PlaneBody plane = PlaneBody.of(new Outline(List.of(), List.of()), false, 0.3)
                 .withNotch("left", at(-1, 0), at(-0.1, 0))
@@ -118,7 +126,8 @@ class IntensitiesTest {
 
         assertFactor(
                 (ratio - 0.01) / (0.1 * Math.sqrt(0.99)), 0.005, tips.get(1).opening(), 0.1);
-        assertFactor((1 - ratio) / Math.sqrt(0.99), 0.005, tips.get(3).opening(), 1);
+        closedForm("Westergaard", "Drawn cracks in line: Y at an outer tip")
+                .within(0.005, (1 - ratio) / Math.sqrt(0.99), tips.get(3).opening() / Math.sqrt(Math.PI));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.fissura.crack.geometry;
 
+import static org.fissura.verification.Expected.closedForm;
+import static org.fissura.verification.Expected.peer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +11,8 @@ import org.fissura.crack.Geometry;
 import org.fissura.crack.Growth;
 import org.fissura.crack.Loading;
 import org.fissura.crack.RateLaw;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 class EllipsesTest {
@@ -20,10 +24,11 @@ class EllipsesTest {
 
     /** The two values of easigrow's tests. */
     @Test
+    @Verifies(Discipline.CRACKS)
     void aShallowSurfaceCrack() {
         Geometry flaw = new SurfaceFlaw(1e9, WIDE, 1, 0);
         assertEquals(0.662541348868913, factor(flaw, 0, 1, 1), 1e-12);
-        assertEquals(0.895963474478748, factor(flaw, 0, 1, 2), 1e-12);
+        peer("easigrow", "Y of a surface crack, a/c = 0.5").plusMinus(1e-12, 0.895963474478748, factor(flaw, 0, 1, 2));
     }
 
     /** Newman and Raju's equations for any angle, worked out as printed by a separate program. */
@@ -45,6 +50,7 @@ class EllipsesTest {
 
     /** Irwin's solution in tension, and Shah and Kobayashi's under a stress that rises across the crack. */
     @Test
+    @Verifies(Discipline.CRACKS)
     void aSmallBuriedCrackIsTheEllipseInAnInfiniteBody() {
         Geometry pulled = new BuriedFlaw(2e6, WIDE, 1e6, 1, 0);
         Geometry bent = new BuriedFlaw(2e6, WIDE, 1e6, 0, 1e6);
@@ -54,7 +60,7 @@ class EllipsesTest {
         // The complete elliptic integrals for axes of 1 to 2.
         double second = 1.2110560;
         double first = 2.1565156;
-        assertEquals(1 / second, factor(pulled, 0, 1, 2), 1e-3);
+        closedForm("Irwin", "Y of a buried crack, a/c = 0.5").plusMinus(1e-3, 1 / second, factor(pulled, 0, 1, 2));
         assertEquals(Math.sqrt(0.5) / second, factor(pulled, 1, 1, 2), 1e-3);
         assertEquals(0.5 / second, factor(pulled, 0, 1, 0.5), 1e-3);
         assertEquals(0.75 / (1.75 * second - 0.25 * first), factor(bent, 0, 1, 2), 1e-3);

@@ -1,11 +1,14 @@
 package org.fissura.crack.geometry;
 
+import static org.fissura.verification.Expected.handbook;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.fissura.crack.Geometry;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 /** Through cracks, against other published formulas than their own and against exact limits. */
@@ -32,24 +35,30 @@ class GeometriesTest {
     }
 
     @Test
+    @Verifies(Discipline.CRACKS)
     void theSecantAgreesWithKoiter() {
         for (double r : new double[] {0.1, 0.3, 0.5, 0.7}) {
             double koiter = (1 - 0.5 * r + 0.370 * r * r - 0.044 * r * r * r) / Math.sqrt(1 - r);
-            near(koiter, factor(new CentreCrackedPlate(2), r), 0.01);
+            handbook("Koiter", "Y of a centre crack, 2a/W = 0.7")
+                    .listedIf(r == 0.7)
+                    .within(0.01, koiter, factor(new CentreCrackedPlate(2), r));
         }
     }
 
     /** Tada's formulas for any depth are good to 0.5 %. */
     @Test
+    @Verifies(Discipline.CRACKS)
     void theEdgePolynomialsAgreeWithTada() {
         for (double r : new double[] {0.01, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6}) {
             double angle = Math.PI * r / 2;
             double common = Math.sqrt(Math.tan(angle) / angle) / Math.cos(angle);
             double rest = 1 - Math.sin(angle);
-            near(
-                    common * (0.752 + 2.02 * r + 0.37 * Math.pow(rest, 3)),
-                    factor(new EdgeCrackedStrip(1, 1, 0), r),
-                    0.015);
+            handbook("Tada, Paris and Irwin", "Y of an edge crack, a/W = 0.5")
+                    .listedIf(r == 0.5)
+                    .within(
+                            0.015,
+                            common * (0.752 + 2.02 * r + 0.37 * Math.pow(rest, 3)),
+                            factor(new EdgeCrackedStrip(1, 1, 0), r));
             near(common * (0.923 + 0.199 * Math.pow(rest, 4)), factor(new EdgeCrackedStrip(1, 0, 1), r), 0.025);
         }
     }
@@ -66,11 +75,14 @@ class GeometriesTest {
 
     /** The two fits of Bowie's solution differ by up to 3.1 %. */
     @Test
+    @Verifies(Discipline.CRACKS)
     void cracksAtAHoleFollowBowie() {
         Geometry one = new CrackedHole(2, WIDE, false);
         Geometry two = new CrackedHole(2, WIDE, true);
         for (double a : new double[] {0.05, 0.2, 0.5, 1, 2, 5, 10}) {
-            near(0.6762 + 0.8734 / (0.3246 + a), factor(one, a), 0.035);
+            handbook("Another fit of Bowie's solution", "Y of a crack at a hole, a/R = 1")
+                    .listedIf(a == 1)
+                    .within(0.035, 0.6762 + 0.8734 / (0.3246 + a), factor(one, a));
             near(0.9439 + 0.6865 / (0.2772 + a), factor(two, a), 0.035);
         }
         near(3 * 1.1215, factor(one, 1e-9), 0.01);

@@ -1,5 +1,6 @@
 package org.fissura.fatigue.fits;
 
+import static org.fissura.verification.Expected.recomputed;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fissura.core.NoAnswerException;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +40,7 @@ class StaircaseTest {
         "247.32, 11.18, OOXOXXOXXO, 255.15, 0.56, 10.668, 15.240, 19.103",
         "190.21, 3.99, XXOXOXOXXX, 184.22, 0, 2.1147, 3.0210, 1.9832"
     })
+    @Verifies(Discipline.STRESS_LIFE)
     void twoNotchedSeries(
             double start,
             double step,
@@ -47,7 +51,9 @@ class StaircaseTest {
             double svenssonLoren,
             double pollak) {
         Staircase staircase = new Staircase(tests(start, step, outcomes), 0.95);
-        assertEquals(mean, staircase.mean().value(), 5e-4 * mean);
+        recomputed("Silva (2013), with an inferred sequence", "Fit of a staircase: mean, MPa")
+                .listedIf(v > 0)
+                .within(5e-4, mean, staircase.mean().value());
         assertEquals(v, staircase.variance(), 1e-9);
         assertEquals(sd, staircase.sd().value(), 5e-4 * sd);
         assertEquals(svenssonLoren, staircase.svenssonLoren(), 5e-4 * svenssonLoren);

@@ -1,5 +1,6 @@
 package org.fissura.fatigue.spectral;
 
+import static org.fissura.verification.Expected.published;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +11,8 @@ import org.apache.commons.math3.special.Gamma;
 import org.fissura.fatigue.curves.BentCurve;
 import org.fissura.fatigue.curves.MeanStress;
 import org.fissura.fatigue.curves.SlopedCurve;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,9 +49,12 @@ class EstimatorTest {
     }
 
     @Test
+    @Verifies(Discipline.WIND)
     void ratesAndDamageFromPrintedMoments() {
         Moments moments = chimney(6.57, 6.65, 6.78);
         assertEquals(0.16109, moments.upCrossingRate(), 1e-5);
+        published("UFRGS dissertation, table 6-3", "`chimney`, from its printed moments: up-crossings, Hz")
+                .plusMinus(0.001, 0.161, moments.upCrossingRate());
         assertEquals(0.16227, moments.peakRate(), 1e-5);
         assertEquals(0.99277, moments.bandwidth(2), 1e-5);
         assertWithin(

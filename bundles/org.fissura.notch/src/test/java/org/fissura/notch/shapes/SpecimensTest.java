@@ -1,5 +1,6 @@
 package org.fissura.notch.shapes;
 
+import static org.fissura.verification.Expected.handbook;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +11,8 @@ import org.fissura.core.Cancellation;
 import org.fissura.core.Progress;
 import org.fissura.notch.Method;
 import org.fissura.notch.NotchField;
+import org.fissura.verification.Discipline;
+import org.fissura.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,8 +110,13 @@ class SpecimensTest {
 
     /** Howland's strip has 4.32 times the gross stress; in bending a small hole doubles the stress at its edge. */
     @Test
+    @Verifies(Discipline.NOTCHES)
     void holes() {
-        assertNear(4.32 / 2, coarse(specimen(Form.HOLE, 40, 10, 10, 0), false).at(0, 0, 0), 0.01);
+        handbook("Howland", "Kt of a hole of half the width")
+                .within(
+                        0.01,
+                        4.32 / 2,
+                        coarse(specimen(Form.HOLE, 40, 10, 10, 0), false).at(0, 0, 0));
         SpecimenField bent = coarse(specimen(Form.HOLE, 40, 1, 1, 0), true);
         assertNear(2, bent.at(0, 0, 0), MESH);
         assertNear(20, bent.highestOnPlainSurface(), MESH);
@@ -137,12 +145,14 @@ class SpecimensTest {
 
     /** Neuber's deep hyperbola with a neck of one radius, whose asymptotes are square to each other. */
     @Test
+    @Verifies(Discipline.NOTCHES)
     void aDeepGrooveMeetsNeuber() {
         double root = Math.sqrt(2);
         double tension = (root + 0.8 + 1.3 * (root + 1)) / (3 + 0.6 * root);
         double bending = 0.75 * (root + 1) * (7.3 - 0.4 * root) / (6 + 2.2 * root + 1.3 / (1 + root));
         Specimen groove = specimen(Form.GROOVE, 100, 45, 5, 90);
-        assertNear(tension, coarse(groove, false).at(0, 0, 0), 0.03);
+        handbook("Neuber's hyperbola", "Kt of a deep groove")
+                .within(0.03, tension, coarse(groove, false).at(0, 0, 0));
         assertNear(bending, coarse(groove, true).at(0, 0, 0), 0.03);
     }
 
@@ -163,6 +173,7 @@ class SpecimensTest {
      * 17.1, which rest on photoelastic tests and run low.
      */
     @Test
+    @Verifies(Discipline.NOTCHES)
     void shoulders() {
         double ratio = 1.5;
         double tension = 0.493
@@ -177,9 +188,10 @@ class SpecimensTest {
                                 / (1 - 2.39 * ratio * ratio + 3.368 * Math.pow(ratio, 4)));
         Specimen round = specimen(Form.ROUND_SHOULDER, 60, 10, 4, 0);
         assertNear(tension, coarse(round, false).at(0, 0, 0), 0.03);
-        assertNear(bending, coarse(round, true).at(0, 0, 0), 0.03);
+        handbook("Tipton, Sorem and Rolovic (1996)", "Kt of a round shoulder in bending")
+                .within(0.03, bending, coarse(round, true).at(0, 0, 0));
         SpecimenField flat = coarse(specimen(Form.SHOULDER, 60, 10, 4, 0), false);
-        assertNear(2.235, flat.at(0, 0, 0), 0.05);
+        handbook("Roark", "Kt of a flat shoulder").within(0.05, 2.235, flat.at(0, 0, 0));
         assertNear(1.830, coarse(specimen(Form.SHOULDER, 60, 10, 4, 0), true).at(0, 0, 0), 0.05);
         assertNear(flat.highestOnArc(), flat.at(0, 0, 0), 0.002);
         assertTrue(flat.turn() > Math.toRadians(5) && flat.turn() < Math.toRadians(30));
