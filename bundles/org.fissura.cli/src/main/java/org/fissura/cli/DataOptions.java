@@ -1,5 +1,8 @@
 package org.fissura.cli;
 
+import org.fissura.model.base.Analysis;
+import java.util.List;
+import picocli.CommandLine.Mixin;
 import java.util.Map;
 import org.fissura.model.Model;
 import org.fissura.model.ModelFactory;
@@ -11,7 +14,7 @@ import org.fissura.model.values.Assignments;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The file of a data command, and how to read it where that cannot be told. */
+/** What all data commands take: a file, how to read it where that cannot be told, and where the results go. */
 final class DataOptions {
     @Parameters(index = "0", paramLabel = "FILE", description = "A table: text with columns, or .xlsx.")
     String file;
@@ -30,6 +33,23 @@ final class DataOptions {
             paramLabel = "SHEET",
             description = "The sheet of a workbook, by name or counted from 1.")
     String sheet;
+
+    @Mixin
+    JsonOption json = new JsonOption();
+
+    @Mixin
+    RunOptions running = new RunOptions();
+
+    private final Terminal terminal;
+
+    DataOptions(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Gives a bare number this unit. Other text, or none, stays as it is. */
+    static String withUnit(String text, String unit) {
+        return text != null && text.matches("[-+.\\deE]+") ? text + " " + unit : text;
+    }
 
     /** A model that holds nothing but this file, and is named after it. */
     Model newModel(String title) {
@@ -51,5 +71,16 @@ final class DataOptions {
         model.setName(title + " " + file.replaceFirst(".*[/\\\\]", ""));
         model.getDataFiles().add(data);
         return model;
+    }
+
+    /** The problems of the analysis will name the file. */
+    void add(Analysis analysis, Model model) {
+        Assignments.attribute(analysis, file);
+        model.getAnalyses().add(analysis);
+    }
+
+    /** Returns the exit status. */
+    int run(Model model) {
+        return running.run(model, List.of(), terminal);
     }
 }

@@ -11,10 +11,10 @@ import picocli.CommandLine.Option;
 /** Fits distributions to a column of a file. */
 @Command(
         name = "distribution",
-        sortOptions = false,
+        modelTransformer = NoSampling.class,
         description =
                 "Fit and rank distributions for a column of values. A run-out column marks those that are only lower bounds.",
-        footer = {"", "Example: fissura fit distribution lives.csv --family weibull"})
+        footer = {"", "Example: fissura fit distribution examples/fatigue/bracket-lives.csv --family weibull"})
 final class DistributionFitCommand implements Callable<Integer> {
     @Option(
             names = "--family",
@@ -26,8 +26,7 @@ final class DistributionFitCommand implements Callable<Integer> {
     @Option(
             names = "--column",
             paramLabel = "C",
-            description =
-                    "A heading, or a number counted from 1. By default columns are found by heading, or else by position.")
+            description = "The values. " + FitOptions.COLUMN)
     String column;
 
     @Option(
@@ -37,12 +36,10 @@ final class DistributionFitCommand implements Callable<Integer> {
     String runOutColumn;
 
     @Mixin
-    FitOptions options = new FitOptions();
-
-    private final Terminal terminal;
+    FitOptions options;
 
     DistributionFitCommand(Terminal terminal) {
-        this.terminal = terminal;
+        options = new FitOptions(terminal);
     }
 
     @Override
@@ -51,6 +48,6 @@ final class DistributionFitCommand implements Callable<Integer> {
         fit.setFamily(Choices.of("--family", family, FitFamily.VALUES));
         fit.setColumn(column);
         fit.setRunOutColumn(runOutColumn);
-        return options.run("Distribution fit of", fit, terminal);
+        return options.run("Distribution fit of", fit);
     }
 }

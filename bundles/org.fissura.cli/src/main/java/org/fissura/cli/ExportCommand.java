@@ -18,10 +18,10 @@ import picocli.CommandLine.Option;
 /** Writes a file for another program. */
 @Command(
         name = "export",
-        sortOptions = false,
+        customSynopsis = "fissura export [OPTIONS] MODEL -o FILE",
         description =
                 "Write a finite element analysis as a deck for CalculiX (.inp), or solve it and write its results for ParaView (.vtu).",
-        footer = {"", "Example: fissura export bracket.fissura --analysis step1 -o bracket.vtu"})
+        footer = {"", "Example: fissura export examples/fem/bar.fissura --analysis step1 -o bar.vtu"})
 final class ExportCommand implements Callable<Integer> {
     @Mixin
     ModelOptions input = new ModelOptions();

@@ -1,6 +1,5 @@
 package org.fissura.cli;
 
-import org.fissura.core.Fissura;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -9,18 +8,18 @@ import picocli.CommandLine.Command;
         name = "fit",
         synopsisSubcommandLabel = "KIND",
         commandListHeading = "Kinds:%n",
-        description = "Fit a curve or a distribution to a file of tests, with confidence limits.")
+        description = "Fit a curve or a distribution to a file of tests, with confidence limits.",
+        footer = {"", "Example: fissura fit sn examples/fatigue/weld-tests.csv", "", "Each kind tells its options with --help, as in 'fissura fit sn --help'."})
 final class FitCommand {
     private FitCommand() {}
 
     static CommandLine of(Terminal terminal) {
-        CommandLine fit = new CommandLine(new FitCommand())
+        return new CommandLine(new FitCommand())
                 .addSubcommand(new SnFitCommand(terminal))
                 .addSubcommand(new StaircaseFitCommand(terminal))
                 .addSubcommand(new WalkerFitCommand(terminal))
                 .addSubcommand(new ParisFitCommand(terminal))
                 .addSubcommand(new DistributionFitCommand(terminal));
-        fit.getSubcommands().values().forEach(kind -> kind.getCommandSpec().version("Fissura " + Fissura.version()));
-        return fit;
+        
     }
 }

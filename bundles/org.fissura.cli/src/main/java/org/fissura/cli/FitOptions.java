@@ -1,11 +1,9 @@
 package org.fissura.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.fissura.model.Model;
 import org.fissura.model.fits.DataFit;
-import org.fissura.model.values.Assignments;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -13,8 +11,8 @@ import picocli.CommandLine.Spec;
 
 /** What all fits take, and how they run. */
 final class FitOptions {
-    @Mixin
-    DataOptions data = new DataOptions();
+    static final String COLUMN =
+            "Give a heading, or a number counted from 1. By default columns are found by heading, or else by position.";
 
     @Option(
             names = "--unit",
@@ -36,10 +34,7 @@ final class FitOptions {
     Path target;
 
     @Mixin
-    JsonOption json = new JsonOption();
-
-    @Mixin
-    RunOptions running = new RunOptions();
+    DataOptions data;
 
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
@@ -47,8 +42,15 @@ final class FitOptions {
     /** Whether the constants would carry the file's unit, if it had one. */
     boolean unitsExpected = true;
 
+    private final Terminal terminal;
+
+    FitOptions(Terminal terminal) {
+        this.terminal = terminal;
+        data = new DataOptions(terminal);
+    }
+
     /** Runs the fit on the file, and returns the exit status. */
-    int run(String title, DataFit fit, Terminal terminal) {
+    int run(String title, DataFit fit) {
         Model model = data.newModel(title);
         fit.setName("fit");
         fit.setFile(model.getDataFiles().get(0));
@@ -57,12 +59,11 @@ final class FitOptions {
         if (confidence != null) {
             fit.setConfidence(confidence);
         }
-        Assignments.attribute(fit, data.file);
-        model.getAnalyses().add(fit);
+        data.add(fit, model);
         // What is wrong with the target is told before any results are.
         Optional<FitTarget> adopted =
                 target == null ? Optional.empty() : FitTarget.prepare(target, model, fit, terminal);
-        int status = running.run(model, List.of(), terminal);
+        int status = data.run(model);
         return status == Terminal.DONE && adopted.isPresent()
                 ? adopted.get().save(unitsExpected, command.commandLine().getErr(), terminal)
                 : status;

@@ -32,10 +32,10 @@ import picocli.CommandLine.Parameters;
 /** Makes a model of another program's file. */
 @Command(
         name = "import",
-        sortOptions = false,
+        customSynopsis = "fissura import [OPTIONS] FILE -o MODEL",
         description =
                 "Make a model of a CalculiX or Abaqus deck or of CalculiX's results, with one analysis for each step (step1, step2 and so on), or of a Gmsh mesh. The model refers to the file, so keep them together.",
-        footer = {"", "Example: fissura import bracket.inp -o bracket.fissura --units mm-N-MPa"})
+        footer = {"", "Example: fissura import examples/fem/bar.inp -o bar.fissura --units mm-N-MPa"})
 final class ImportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The .inp, .frd or .msh file.")
     Path file;

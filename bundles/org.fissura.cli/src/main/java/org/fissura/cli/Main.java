@@ -26,8 +26,10 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100,
+        sortOptions = false,
+        abbreviateSynopsis = true,
         description = "Fatigue life and failure probability of structures. With no command, opens the workbench.",
-        footer = {"", "Exit status: 0 done, 2 bad usage or input, 3 an analysis gave no answer, 130 interrupted."})
+        footer = {"", "Example: fissura run examples/frame/cantilever.fissura", "", "Each command tells its options with --help, as in 'fissura run --help'.", "Exit status: 0 done, 2 bad usage or input, 3 an analysis gave no answer, 130 interrupted."})
 public final class Main {
     private static final int SECONDS_TO_FINISH = 20;
 
@@ -69,13 +71,7 @@ public final class Main {
     /** Runs one command and returns its exit status. */
     static int execute(List<String> arguments, PrintWriter out, PrintWriter err, Cancellation cancellation) {
         Terminal terminal = new Terminal(out, err, arguments.contains("--json"), cancellation);
-        CommandLine line = new CommandLine(new Main());
-        commands(arguments, terminal).forEach(command -> line.addSubcommand(command.get()));
-        line.getCommandSpec().version("Fissura " + Fissura.version());
-        line.getSubcommands()
-                .values()
-                .forEach(command ->
-                        command.getCommandSpec().version(line.getCommandSpec().version()));
+        CommandLine line = commandLine(arguments, terminal);
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -89,6 +85,19 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Holds all commands if there are no arguments. */
+    static CommandLine commandLine(List<String> arguments, Terminal terminal) {
+        CommandLine line = new CommandLine(new Main());
+        commands(arguments, terminal).forEach(command -> line.addSubcommand(command.get()));
+        setVersion(line);
+        return line;
+    }
+
+    private static void setVersion(CommandLine line) {
+        line.getCommandSpec().version("Fissura " + Fissura.version());
+        line.getSubcommands().values().forEach(Main::setVersion);
     }
 
     /** The command that the arguments name, or else all. Reading the options of each delays the start. */

@@ -25,12 +25,9 @@ import picocli.CommandLine.Option;
 /** Fits the Paris law to a file of crack sizes against cycles. */
 @Command(
         name = "paris",
-        sortOptions = false,
+        modelTransformer = NoSampling.class,
         description = "Fit the Paris law to the columns specimen (if there are several), cycles and crack size.",
-        footer = {
-            "",
-            "Example: fissura fit paris cracks.csv --unit mm --range '80 MPa' --geometry CentreCrack --dimension 'width=160 mm'"
-        })
+        footer = {"", "Example: fissura fit paris examples/crack/panel-tests.csv --range \"70 MPa\" \\", "           --geometry CentreCrack --dimension \"width=160 mm\""})
 final class ParisFitCommand implements Callable<Integer> {
     @Option(
             names = "--rate-method",
@@ -79,7 +76,7 @@ final class ParisFitCommand implements Callable<Integer> {
             names = "--specimen-column",
             paramLabel = "C",
             description =
-                    "A heading, a number counted from 1, or none. By default columns are found by heading, or else by position.")
+                    "The names of the specimens, or none. " + FitOptions.COLUMN)
     String specimenColumn;
 
     @Option(names = "--cycles-column", paramLabel = "C", description = "The same for the cycles.")
@@ -92,20 +89,18 @@ final class ParisFitCommand implements Callable<Integer> {
     String sizeColumn;
 
     @Mixin
-    FitOptions options = new FitOptions();
-
-    private final Terminal terminal;
+    FitOptions options;
 
     ParisFitCommand(Terminal terminal) {
-        this.terminal = terminal;
+        options = new FitOptions(terminal);
     }
 
     @Override
     public Integer call() {
         // A fit samples nothing, so the --method of all commands can only mean this one.
-        if (RateMethod.get(options.running.sampling.method) != null) {
-            method = options.running.sampling.method;
-            options.running.sampling.method = null;
+        if (RateMethod.get(options.data.running.sampling.method) != null) {
+            method = options.data.running.sampling.method;
+            options.data.running.sampling.method = null;
         }
         ParisFit fit = FitsFactory.eINSTANCE.createParisFit();
         fit.setRateMethod(Choices.of("--rate-method", method, RateMethod.VALUES));
@@ -124,7 +119,7 @@ final class ParisFitCommand implements Callable<Integer> {
                     Place.in("--dimension " + dimensions.get(0)), "Give the --geometry that it belongs to.");
         }
         options.unitsExpected = false;
-        return options.run("Paris fit of", fit, terminal);
+        return options.run("Paris fit of", fit);
     }
 
     private static String plain(String name) {

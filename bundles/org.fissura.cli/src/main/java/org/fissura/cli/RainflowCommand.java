@@ -1,12 +1,10 @@
 package org.fissura.cli;
 
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.fissura.model.Model;
 import org.fissura.model.damage.DamageFactory;
 import org.fissura.model.damage.RecordFatigue;
 import org.fissura.model.damage.Residue;
-import org.fissura.model.values.Assignments;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,18 +12,11 @@ import picocli.CommandLine.Option;
 /** Counts the cycles of a record, and sums their damage. */
 @Command(
         name = "rainflow",
-        sortOptions = false,
+        modelTransformer = NoSampling.class,
         description =
                 "Count the cycles of a record by ASTM E1049 and, with an S-N curve, sum their damage. All is in the file's own unit.",
-        footer = {
-            "",
-            "Example: fissura rainflow gauge.csv --column stress --sn-c 1.52e12 --sn-k 3",
-            "           --sn-basis range --out counted"
-        })
+        footer = {"", "Example: fissura rainflow examples/fatigue/bridge-gauge.csv --scale 0.21 \\", "           --sn-c 1.024e12 --sn-k 3 --sn-basis range"})
 final class RainflowCommand implements Callable<Integer> {
-    @Mixin
-    DataOptions data = new DataOptions();
-
     @Option(
             names = "--column",
             paramLabel = "C",
@@ -65,15 +56,10 @@ final class RainflowCommand implements Callable<Integer> {
     SnOptions curve = new SnOptions();
 
     @Mixin
-    JsonOption json = new JsonOption();
-
-    @Mixin
-    RunOptions running = new RunOptions();
-
-    private final Terminal terminal;
+    DataOptions data;
 
     RainflowCommand(Terminal terminal) {
-        this.terminal = terminal;
+        data = new DataOptions(terminal);
     }
 
     @Override
@@ -91,11 +77,10 @@ final class RainflowCommand implements Callable<Integer> {
             analysis.setScale(scale);
         }
         if (duration != null) {
-            analysis.setDuration(duration.matches("[-+.\\deE]+") ? duration + " s" : duration);
+            analysis.setDuration(DataOptions.withUnit(duration, "s"));
         }
         curve.addTo(model).ifPresent(analysis::setCurve);
-        Assignments.attribute(analysis, data.file);
-        model.getAnalyses().add(analysis);
-        return running.run(model, List.of(), terminal);
+        data.add(analysis, model);
+        return data.run(model);
     }
 }

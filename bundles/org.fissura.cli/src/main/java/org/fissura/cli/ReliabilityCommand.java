@@ -21,13 +21,9 @@ import picocli.CommandLine.Option;
 /** Finds the failure probability of a limit state that is given on the command line. */
 @Command(
         name = "reliability",
-        sortOptions = false,
+        customSynopsis = "fissura reliability [OPTIONS] --var NAME=DISTRIBUTION... --g EXPRESSION",
         description = "Find the probability that a limit state is zero or less, with no model file.",
-        footer = {
-            "",
-            "Example: fissura reliability --var \"R=normal(mean=230 MPa, sd=8 MPa)\"",
-            "           --var \"S=lognormal(mean=180 MPa, cov=0.1)\" --g \"R - S\""
-        })
+        footer = {"", "Example: fissura reliability --var \"R=normal(mean=230 MPa, sd=8 MPa)\" \\", "           --var \"S=lognormal(mean=180 MPa, cov=0.1)\" --g \"R - S\""})
 final class ReliabilityCommand implements Callable<Integer> {
     @Option(
             names = "--var",

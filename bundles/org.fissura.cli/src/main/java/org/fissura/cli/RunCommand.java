@@ -10,14 +10,13 @@ import picocli.CommandLine.Option;
 /** Runs the analyses of a model. */
 @Command(
         name = "run",
-        sortOptions = false,
         description = "Run the analyses of a model.",
         footer = {"", "Example: fissura run examples/frame/cantilever.fissura --set \"L=1.5 m\" --out results"})
 final class RunCommand implements Callable<Integer> {
     @Mixin
     ModelOptions input = new ModelOptions();
 
-    @Option(names = "--analysis", paramLabel = "NAME", description = "Run only this analysis; may be repeated.")
+    @Option(names = "--analysis", paramLabel = "NAME", description = "Run only this analysis, and not all; may be repeated.")
     List<String> analyses = new ArrayList<>();
 
     @Mixin

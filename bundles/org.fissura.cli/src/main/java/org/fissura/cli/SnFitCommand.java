@@ -13,9 +13,9 @@ import picocli.CommandLine.Option;
 /** Fits an S-N curve to a file of tests. */
 @Command(
         name = "sn",
-        sortOptions = false,
+        modelTransformer = NoSampling.class,
         description = "Fit an S-N curve to the columns load, cycles and run-out (1, yes, true, runout or RO).",
-        footer = {"", "Example: fissura fit sn tests.csv --model endurance --out results"})
+        footer = {"", "Example: fissura fit sn examples/fatigue/shaft-tests.csv --model endurance"})
 final class SnFitCommand implements Callable<Integer> {
     @Option(
             names = "--model",
@@ -45,12 +45,8 @@ final class SnFitCommand implements Callable<Integer> {
             description = "What the loads are. --add-to needs it, unless their heading tells.")
     String basis;
 
-    @Option(
-            names = "--load-column",
-            paramLabel = "C",
-            description =
-                    "A heading, or a number counted from 1. By default columns are found by heading, or else by position.")
-    String loadColumn;
+    @Mixin
+    LoadColumnOption loads = new LoadColumnOption();
 
     @Option(names = "--cycles-column", paramLabel = "C", description = "The same for the lives.")
     String cyclesColumn;
@@ -65,12 +61,10 @@ final class SnFitCommand implements Callable<Integer> {
     String runOutCycles;
 
     @Mixin
-    FitOptions options = new FitOptions();
-
-    private final Terminal terminal;
+    FitOptions options;
 
     SnFitCommand(Terminal terminal) {
-        this.terminal = terminal;
+        options = new FitOptions(terminal);
     }
 
     @Override
@@ -83,10 +77,10 @@ final class SnFitCommand implements Callable<Integer> {
         }
         fit.setSlope(slope);
         fit.setProjectionCycles(projectionCycles);
-        fit.setLoadColumn(loadColumn);
+        fit.setLoadColumn(loads.column);
         fit.setCyclesColumn(cyclesColumn);
         fit.setRunOutColumn(runOutColumn);
         fit.setRunOutCycles(runOutCycles);
-        return options.run("S-N fit of", fit, terminal);
+        return options.run("S-N fit of", fit);
     }
 }

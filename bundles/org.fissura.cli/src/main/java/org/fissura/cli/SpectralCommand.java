@@ -1,6 +1,5 @@
 package org.fissura.cli;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -23,18 +22,11 @@ import picocli.CommandLine.Option;
 /** Finds the moments of a PSD, and the lives that the spectral estimators give. */
 @Command(
         name = "spectral",
-        sortOptions = false,
+        modelTransformer = NoSampling.class,
         description =
                 "Find the RMS and rates of a one-sided PSD and, with an S-N curve, its lives by eight estimators. The first column is the frequency in Hz. Stresses are in the file's own unit.",
-        footer = {
-            "",
-            "Example: fissura spectral psd.csv --fmax 100 --sn-c 1e12 --sn-k 3",
-            "           --sn-basis amplitude --simulate"
-        })
+        footer = {"", "Example: fissura spectral examples/fatigue/mount-psd.csv --column xx \\", "           --sn-c 8.4e14 --sn-k 4 --sn-basis amplitude"})
 final class SpectralCommand implements Callable<Integer> {
-    @Mixin
-    DataOptions data = new DataOptions();
-
     @Option(
             names = "--column",
             paramLabel = "C",
@@ -106,15 +98,10 @@ final class SpectralCommand implements Callable<Integer> {
     Integer records;
 
     @Mixin
-    JsonOption json = new JsonOption();
-
-    @Mixin
-    RunOptions running = new RunOptions();
-
-    private final Terminal terminal;
+    DataOptions data;
 
     SpectralCommand(Terminal terminal) {
-        this.terminal = terminal;
+        data = new DataOptions(terminal);
     }
 
     @Override
@@ -122,20 +109,19 @@ final class SpectralCommand implements Callable<Integer> {
         Model model = data.newModel("Spectrum of");
         FiledSpectrum spectrum = welch ? ofRecord() : ofColumn();
         spectrum.setFile(model.getDataFiles().get(0));
-        spectrum.setMaxFrequency(withUnit(maxFrequency, "Hz"));
+        spectrum.setMaxFrequency(DataOptions.withUnit(maxFrequency, "Hz"));
         SpectralFatigue analysis = SpectraFactory.eINSTANCE.createSpectralFatigue();
         analysis.setName("spectral");
         analysis.setSpectrum(spectrum);
         analysis.setEstimator(Choices.of("--estimator", estimator.replaceAll("[-.]", ""), SpectralEstimator.VALUES));
-        analysis.setService(withUnit(service, "s"));
+        analysis.setService(DataOptions.withUnit(service, "s"));
         analysis.setSimulate(simulate || records != null);
         Optional.ofNullable(scale).ifPresent(analysis::setScale);
         Optional.ofNullable(records).ifPresent(analysis::setRecords);
         curve.addTo(model).ifPresent(analysis::setCurve);
-        Assignments.attribute(analysis, data.file);
         Assignments.attribute(spectrum, data.file);
-        model.getAnalyses().add(analysis);
-        return running.run(model, List.of(), terminal);
+        data.add(analysis, model);
+        return data.run(model);
     }
 
     private FiledSpectrum ofColumn() {
@@ -175,12 +161,8 @@ final class SpectralCommand implements Callable<Integer> {
         record.setColumn(column);
         record.setUnit("1");
         record.setTimeColumn(timeColumn);
-        record.setSampleRate(withUnit(sampleRate, "Hz"));
+        record.setSampleRate(DataOptions.withUnit(sampleRate, "Hz"));
         record.setSegment(segment);
         return record;
-    }
-
-    private static String withUnit(String text, String unit) {
-        return text != null && text.matches("[-+.\\deE]+") ? text + " " + unit : text;
     }
 }

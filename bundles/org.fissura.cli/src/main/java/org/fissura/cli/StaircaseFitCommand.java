@@ -11,10 +11,10 @@ import picocli.CommandLine.Option;
 /** Finds the fatigue limit from the file of a staircase test. */
 @Command(
         name = "staircase",
-        sortOptions = false,
+        modelTransformer = NoSampling.class,
         description =
                 "Find the fatigue limit from the columns load and outcome (failure or runout), in the order of testing.",
-        footer = {"", "Example: fissura fit staircase staircase.csv"})
+        footer = {"", "Example: fissura fit staircase examples/fatigue/shaft-staircase.csv"})
 final class StaircaseFitCommand implements Callable<Integer> {
     @Option(
             names = "--estimator",
@@ -25,23 +25,17 @@ final class StaircaseFitCommand implements Callable<Integer> {
     @Option(names = "--logarithmic", description = "Fit the logarithms of the loads, for levels with a constant ratio.")
     boolean logarithmic;
 
-    @Option(
-            names = "--load-column",
-            paramLabel = "C",
-            description =
-                    "A heading, or a number counted from 1. By default columns are found by heading, or else by position.")
-    String loadColumn;
+    @Mixin
+    LoadColumnOption loads = new LoadColumnOption();
 
     @Option(names = "--outcome-column", paramLabel = "C", description = "The same for the outcomes.")
     String outcomeColumn;
 
     @Mixin
-    FitOptions options = new FitOptions();
-
-    private final Terminal terminal;
+    FitOptions options;
 
     StaircaseFitCommand(Terminal terminal) {
-        this.terminal = terminal;
+        options = new FitOptions(terminal);
     }
 
     @Override
@@ -49,8 +43,8 @@ final class StaircaseFitCommand implements Callable<Integer> {
         StaircaseFit fit = FitsFactory.eINSTANCE.createStaircaseFit();
         fit.setEstimator(Choices.of("--estimator", estimator, StaircaseEstimator.VALUES));
         fit.setLogarithmic(logarithmic);
-        fit.setLoadColumn(loadColumn);
+        fit.setLoadColumn(loads.column);
         fit.setOutcomeColumn(outcomeColumn);
-        return options.run("Staircase fit of", fit, terminal);
+        return options.run("Staircase fit of", fit);
     }
 }

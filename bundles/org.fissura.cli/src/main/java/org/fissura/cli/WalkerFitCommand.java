@@ -11,9 +11,9 @@ import picocli.CommandLine.Option;
 /** Fits Walker's equation to a file of results at several load ratios. */
 @Command(
         name = "walker",
-        sortOptions = false,
+        modelTransformer = NoSampling.class,
         description = "Fit Walker's equation to the columns load ratio R and strength or threshold.",
-        footer = {"", "Example: fissura fit walker limits.csv --quantity amplitude"})
+        footer = {"", "Example: fissura fit walker examples/fatigue/shaft-ratios.csv --add-to shaft.fissura"})
 final class WalkerFitCommand implements Callable<Integer> {
     @Option(
             names = "--quantity",
@@ -24,20 +24,17 @@ final class WalkerFitCommand implements Callable<Integer> {
     @Option(
             names = "--ratio-column",
             paramLabel = "C",
-            description =
-                    "A heading, or a number counted from 1. By default columns are found by heading, or else by position.")
+            description = "The load ratios. " + FitOptions.COLUMN)
     String ratioColumn;
 
     @Option(names = "--column", paramLabel = "C", description = "The same for the strengths or thresholds.")
     String valueColumn;
 
     @Mixin
-    FitOptions options = new FitOptions();
-
-    private final Terminal terminal;
+    FitOptions options;
 
     WalkerFitCommand(Terminal terminal) {
-        this.terminal = terminal;
+        options = new FitOptions(terminal);
     }
 
     @Override
@@ -46,6 +43,6 @@ final class WalkerFitCommand implements Callable<Integer> {
         fit.setQuantity(Choices.of("--quantity", quantity, WalkerQuantity.VALUES));
         fit.setRatioColumn(ratioColumn);
         fit.setValueColumn(valueColumn);
-        return options.run("Walker fit of", fit, terminal);
+        return options.run("Walker fit of", fit);
     }
 }

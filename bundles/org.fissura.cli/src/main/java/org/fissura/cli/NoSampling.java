@@ -1,0 +1,24 @@
+package org.fissura.cli;
+
+import java.util.List;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Takes the options of sampling out of a data command's help. A script may still give them to every command. */
+final class NoSampling implements IModelTransformer {
+    private static final List<String> IDLE = List.of(
+            "--method", "--samples", "--target-cov", "--seed", "--threads", "--checkpoint-dir", "--checkpoint-every", "--no-checkpoint", "--spark");
+
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+        boolean simulates = command.findOption("--simulate") != null;
+        for (String name : IDLE) {
+            if (!(simulates && name.equals("--seed"))) {
+                OptionSpec option = command.findOption(name);
+                command.remove(option).addOption(option.toBuilder().hidden(true).build());
+            }
+        }
+        return command;
+    }
+}
