@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Runs benchmarks by name and prints their figures as one table. It exits with 1 if a target is missed. */
+/** Runs benchmarks by name and prints their figures as one table. It exits with 1 if a target is missed or a benchmark fails. */
 public final class Main {
     private static final Map<String, Benchmark> ALL = new LinkedHashMap<>();
 
     static {
+        ALL.put("start", StartBenchmarks::run);
         ALL.put("integrator", FrameBenchmarks::integrator);
         ALL.put("baseline", FrameBenchmarks::baseline);
         ALL.put("storeys", TallFrames::storeys);
@@ -36,7 +37,7 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] names) throws IOException, InterruptedException {
+    public static void main(String[] names) throws InterruptedException {
         List<String> chosen = names.length == 0 ? List.copyOf(ALL.keySet()) : List.of(names);
         if (!ALL.keySet().containsAll(chosen)) {
             System.err.println("Usage: releng/benchmark [NAME]... with names from " + ALL.keySet() + ", or diagram");
@@ -45,15 +46,28 @@ public final class Main {
         System.out.println("| Benchmark | Figure | Measured | Target | Met | From |\n|---|---|---|---|---|---|");
         boolean allMet = true;
         for (String name : chosen) {
-            try {
-                for (Figure figure : ALL.get(name).run()) {
-                    System.out.println("| " + name + " | " + figure + " |");
-                    allMet &= figure.met();
-                }
-            } catch (Benchmark.Unavailable e) {
-                System.out.println("| " + name + " | Skipped: " + e.getMessage() + " | | | | |");
-            }
+            allMet &= print(name);
         }
         System.exit(allMet ? 0 : 1);
+    }
+
+    /** Whatever befalls one benchmark becomes its row, so that the others still run. A missing peer is no failure. */
+    private static boolean print(String name) throws InterruptedException {
+        try {
+            List<Figure> figures = ALL.get(name).run();
+            figures.forEach(figure -> System.out.println("| " + name + " | " + figure + " |"));
+            return figures.stream().allMatch(Figure::met);
+        } catch (Benchmark.Unavailable e) {
+            System.out.println("| " + name + " | Skipped: " + e.getMessage() + " | | | | |");
+            return true;
+        } catch (IOException | RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
+            e.printStackTrace();
+            String cause = e.toString().lines().findFirst().orElseThrow().replace('|', '/');
+            System.out.println("| " + name + " | Failed: " + cause + " | | | NO | |");
+            return false;
+        } finally {
+            // A process that a failed benchmark left would slow the next.
+            ProcessHandle.current().descendants().forEach(ProcessHandle::destroy);
+        }
     }
 }

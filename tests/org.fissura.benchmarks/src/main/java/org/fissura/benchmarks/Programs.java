@@ -13,6 +13,7 @@ import java.util.List;
 /** Starts other processes: Fissura's command line, and peers. */
 final class Programs {
     static final Path CHECKOUT = Path.of(System.getProperty("fissura.checkout"));
+    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private Programs() {}
 
@@ -40,7 +41,7 @@ final class Programs {
     static Process sample(String example, String analysis, String method, String heap, long samples, int threads)
             throws IOException {
         return new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        JAVA,
                         "-Xmx" + heap,
                         "-cp",
                         System.getProperty("java.class.path"),
@@ -71,7 +72,7 @@ final class Programs {
     /** The numbers that a main class prints in a Java of its own, with a heap of 1 GB. */
     static double[] inSmallHeap(Class<?> main, String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 "-Xmx1g",
                 "-Dfissura.checkout=" + CHECKOUT,
                 "-cp",
