@@ -4,7 +4,8 @@
 
 . "$root/releng/system.sh"
 
-command_line_folder=$root/bundles/org.fissura.cli/target
+library=$root/bundles/org.fissura.cli/target/lib
+quick_folder=$root/bundles/org.fissura.cli/target/quick
 
 product_folder() {
     local products=$root/releng/product/target/products/org.fissura.product
@@ -15,15 +16,20 @@ product_folder() {
     esac
 }
 
-# checksum headless|spark|workbench
-checksum() {
+# each_source headless|spark|workbench FIND_ACTION...: for the head of a pipe, since it ends its shell.
+each_source() {
     local sources=(pom.xml bundles releng/plain-parent releng/codegen) skip='bundles/org.fissura.ui*'
     if [ "$1" = workbench ]; then
         sources+=(README.md docs examples features target-platform releng/manual releng/tycho-parent releng/product)
         skip=
     fi
-    (cd "$root" && find "${sources[@]}" \( -name target -o -path '*/src/test' -o -name '.*' -o -path "$skip" \) -prune \
-        -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
+    shift
+    cd "$root" && exec find "${sources[@]}" \( -name target -o -path '*/src/test' -o -name '.*' -o -path "$skip" \) \
+        -prune -o -type f "$@"
+}
+
+checksum() {
+    each_source "$1" -exec cksum {} + | LC_ALL=C sort | cksum
 }
 
 # The mark of a build lies among its products, so that cleaning removes both.
@@ -37,29 +43,17 @@ mark_file() {
     fi
 }
 
+# No source is read while all have the sizes and status times that they had when their checksum last agreed. No program
+# can set a status time. Only GNU's find prints it; with another, the sources are always read.
 is_built() {
-    [ "$(cat "$(mark_file "$1")" 2>/dev/null)" = "$(checksum "$1")" ]
+    local mark built seen agreed
+    mark=$(mark_file "$1")
+    [ -f "$mark" ] && read -r built <"$mark" || return
+    seen="$built $(each_source "$1" -printf '%p %s %C@\n' 2>/dev/null | cksum)" || seen=
+    [ -n "$seen" ] && [ -f "$mark.seen" ] && read -r agreed <"$mark.seen" && [ "$seen" = "$agreed" ] && return
+    [ "$built" = "$(checksum "$1")" ] || return
+    { echo "$seen" >"$mark.seen"; } 2>/dev/null || true
 }
-
-# Java archives no class of a signed jar, and checks the signature at every start.
-unsign() (
-    mkdir "$1.open" && cd "$1.open" || exit
-    trap 'cd .. && rm -rf "$1.open"' EXIT
-    "${java%java}jar" xf "$1" && rm -f META-INF/*.SF META-INF/*.RSA META-INF/MANIFEST.MF &&
-        "${java%java}jar" cfM ../unsigned.tmp . && mv ../unsigned.tmp "$1"
-)
-
-# Archives the classes that a sample command loads, which halves the start of the command line.
-archive_classes() (
-    local target=$root/bundles/org.fissura.cli/target signed
-    cd "$target" || exit
-    for signed in "$target"/lib/org.eclipse.*.jar; do unsign "$signed" || exit; done
-    awk 'BEGIN { print "time [s],stress [MPa]"; for (i = 0; i < 100000; i++) print i ".5," i * i % 997 ".25" }' >sample.csv
-    "$java" -XX:DumpLoadedClassList=classes.txt -cp "$target/lib/*" org.fissura.cli.Main \
-        rainflow sample.csv --sn-c 1e12 --sn-k 3 --sn-basis range --json &&
-        "$java" -Xshare:dump -XX:SharedClassListFile=classes.txt -XX:SharedArchiveFile=classes.tmp -cp "$target/lib/*" &&
-        mv classes.tmp classes.jsa
-)
 
 # build headless|spark|workbench MAVEN_ARGUMENT...: a clean build, marked with the sources as they were at its start.
 build() {
@@ -74,8 +68,7 @@ build() {
         workbench=$(checksum workbench)
     fi
     "$root/releng/mvn" clean "$@" || return
-    # Without the archive Fissura only starts more slowly.
-    archive_classes >/dev/null 2>&1 || true
+    prepare_quick_start || true
     echo "$headless" >"$(mark_file headless)"
     case " $* " in *" -Pspark "* | *" -Dchecks "*) echo "$headless" >"$(mark_file spark)" ;; esac
     [ "$kind" != workbench ] || echo "$workbench" >"$(mark_file workbench)"

@@ -3,13 +3,15 @@
 
 . "$root/lib/system.sh"
 
-command_line_folder=$root
+library=$root/lib
+quick_folder=$root/lib/quick
 
 product_folder() {
     echo "$root/workbench"
 }
 
 build_if_stale() {
-    [[ $("$java" -version 2>&1) =~ version\ \"([0-9]+) ]] && [ "${BASH_REMATCH[1]}" -ge 17 ] ||
+    # Only a Java that is new enough can have prepared the quick start.
+    is_prepared || [[ $("$java" -version 2>&1) =~ version\ \"([0-9]+) ]] && [ "${BASH_REMATCH[1]}" -ge 17 ] ||
         refuse "Java 17 or newer is needed, on the PATH or in JAVA_HOME. On Debian: apt-get install default-jre"
 }

@@ -20,6 +20,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>made-for</source>
+      <outputDirectory>lib/quick</outputDirectory>
+    </file>
+    <file>
       <source>installed.sh</source>
       <outputDirectory>lib</outputDirectory>
     </file>

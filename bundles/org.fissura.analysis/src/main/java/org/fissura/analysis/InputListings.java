@@ -73,7 +73,7 @@ final class InputListings {
                 .distinct()
                 .filter(heading -> elements.stream()
                         .anyMatch(
-                                element -> !element.getOrDefault(heading, BLANK).equals(BLANK)))
+                                element -> !isBlank(element.getOrDefault(heading, BLANK))))
                 .toList();
         return new Inputs.Listing(
                 title,
@@ -83,6 +83,11 @@ final class InputListings {
                                 .map(heading -> element.getOrDefault(heading, BLANK))
                                 .toList())
                         .toList());
+    }
+
+    /** Not by equals, since the first use of a record's would delay a short run by a twentieth. */
+    private static boolean isBlank(Inputs.Entry entry) {
+        return entry.text().isEmpty() && Double.isNaN(entry.value()) && entry.unit().isEmpty();
     }
 
     private Map<String, Inputs.Entry> newRow(String title) {

@@ -1,5 +1,7 @@
 package org.fissura.analysis;
 
+import java.util.ArrayList;
+import org.fissura.core.results.Mesh;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -247,13 +249,15 @@ public final class Runner {
         List<Prepared> used = prepared.stream()
                 .flatMap(analysis -> analysis.withSources().stream())
                 .toList();
+        // Unlike distinct(), this hashes no mesh, which is slow for a large one and at the first use.
+        List<Mesh> meshes = new ArrayList<>();
+        for (Prepared analysis : used) {
+            analysis.computation().mesh().filter(mesh -> !meshes.contains(mesh)).ifPresent(meshes::add);
+        }
         return new Inputs(
                 InputListings.of(
                         model, parameters, used.stream().map(Prepared::name).collect(Collectors.toSet())),
-                used.stream()
-                        .flatMap(analysis -> analysis.computation().mesh().stream())
-                        .distinct()
-                        .toList());
+                List.copyOf(meshes));
     }
 
     private static List<Analysis> select(Model model, List<String> names) {

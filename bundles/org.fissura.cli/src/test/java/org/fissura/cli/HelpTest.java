@@ -30,7 +30,7 @@ class HelpTest {
 
     private static CommandLine all() {
         PrintWriter silence = new PrintWriter(Writer.nullWriter());
-        return Main.commandLine(List.of(), new Terminal(silence, silence, false, Cancellation.NEVER));
+        return Commands.of(List.of(), new Terminal(silence, silence, false, Cancellation.NEVER));
     }
 
     private static Stream<CommandLine> within(CommandLine line) {

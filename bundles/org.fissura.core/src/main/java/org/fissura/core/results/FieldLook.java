@@ -47,6 +47,11 @@ public record FieldLook(int decades, boolean reversed, List<Mark> marks, List<Tr
         }
     }
 
+    /** Not by equals, since the first use of a record's would delay a short run by a twentieth. */
+    boolean isPlain() {
+        return decades == 0 && !reversed && marks.isEmpty() && traces.isEmpty() && !closeUp;
+    }
+
     public static FieldLook logarithmic(int decades) {
         return new FieldLook(decades, false, List.of());
     }

@@ -21,7 +21,7 @@ public record MeshResult(
     }
 
     public MeshResult {
-        if (!progression.equals(Progression.NONE)
+        if (!progression.states().isEmpty()
                 && (progression.states().size() != steps.size() || !mesh.isSurface())) {
             throw new IllegalArgumentException("The progression of " + name + " does not fit its mesh and steps.");
         }
@@ -45,7 +45,7 @@ public record MeshResult(
         if (!mesh.isSurface()) {
             return field.form() != Form.MODE
                     && field.form() != Form.SETUP
-                    && field.look().equals(FieldLook.PLAIN);
+                    && field.look().isPlain();
         }
         field.look()
                 .marks()

@@ -12,4 +12,19 @@ public record MethodNote(String title, String summary, List<String> assumptions,
     public MethodNote {
         assumptions = List.copyOf(assumptions);
     }
+
+    /** Written out, as is {@link #hashCode}: Java would generate them at every start, which delays a short run. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof MethodNote note
+                && title.equals(note.title)
+                && summary.equals(note.summary)
+                && assumptions.equals(note.assumptions)
+                && source.equals(note.source);
+    }
+
+    @Override
+    public int hashCode() {
+        return title.hashCode();
+    }
 }

@@ -65,6 +65,7 @@ class ArchivesTest {
                 Finished.well(start(link, "run", "my frame.fissura", "--analysis", "fatigue", "--out", "my results"));
         assertTrue(output.matches("(?s).*Life +18551\\d cycles.*"), output);
         assertTrue(Files.readString(job.resolve("my results/report.html")).contains("data:image/png"));
+        assertTrue(Files.exists(product.resolve("lib/quick/classes.jsa")));
     }
 
     @Test
