@@ -71,9 +71,8 @@ final class InputListings {
         List<String> headings = elements.stream()
                 .flatMap(element -> element.keySet().stream())
                 .distinct()
-                .filter(heading -> elements.stream()
-                        .anyMatch(
-                                element -> !isBlank(element.getOrDefault(heading, BLANK))))
+                .filter(heading ->
+                        elements.stream().anyMatch(element -> !isBlank(element.getOrDefault(heading, BLANK))))
                 .toList();
         return new Inputs.Listing(
                 title,
@@ -87,7 +86,9 @@ final class InputListings {
 
     /** Not by equals, since the first use of a record's would delay a short run by a twentieth. */
     private static boolean isBlank(Inputs.Entry entry) {
-        return entry.text().isEmpty() && Double.isNaN(entry.value()) && entry.unit().isEmpty();
+        return entry.text().isEmpty()
+                && Double.isNaN(entry.value())
+                && entry.unit().isEmpty();
     }
 
     private Map<String, Inputs.Entry> newRow(String title) {

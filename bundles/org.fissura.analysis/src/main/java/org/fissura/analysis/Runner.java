@@ -1,11 +1,10 @@
 package org.fissura.analysis;
 
-import java.util.ArrayList;
-import org.fissura.core.results.Mesh;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +27,7 @@ import org.fissura.core.SafeFiles;
 import org.fissura.core.Spelling;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Inputs;
+import org.fissura.core.results.Mesh;
 import org.fissura.core.results.Outcome;
 import org.fissura.core.results.Run;
 import org.fissura.model.Model;

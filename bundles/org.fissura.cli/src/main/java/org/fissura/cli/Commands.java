@@ -1,12 +1,12 @@
 package org.fissura.cli;
 
-import org.fissura.core.Fissura;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.fissura.core.Fissura;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IExecutionExceptionHandler;
@@ -26,7 +26,13 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = "Fatigue life and failure probability of structures. With no command, opens the workbench.",
-        footer = {"", "Example: fissura run examples/frame/cantilever.fissura", "", "Each command tells its options with --help, as in 'fissura run --help'.", "Exit status: 0 done, 2 bad usage or input, 3 an analysis gave no answer, 130 interrupted."})
+        footer = {
+            "",
+            "Example: fissura run examples/frame/cantilever.fissura",
+            "",
+            "Each command tells its options with --help, as in 'fissura run --help'.",
+            "Exit status: 0 done, 2 bad usage or input, 3 an analysis gave no answer, 130 interrupted."
+        })
 final class Commands {
     private Commands() {}
 
@@ -38,7 +44,7 @@ final class Commands {
             all.keySet().retainAll(arguments.subList(0, 1));
         }
         all.values().forEach(command -> line.addSubcommand(command.get()));
-        setVersion(line, "Fissura " + Fissura.version());
+        complete(line, "Fissura " + Fissura.version());
         Handlers handlers = new Handlers(terminal);
         return line.setExpandAtFiles(false)
                 .setExecutionStrategy(handlers)
@@ -62,9 +68,10 @@ final class Commands {
         return all;
     }
 
-    private static void setVersion(CommandLine line, String version) {
+    private static void complete(CommandLine line, String version) {
         line.getCommandSpec().version(version);
-        line.getSubcommands().values().forEach(command -> setVersion(command, version));
+        NoSampling.hideIn(line.getCommandSpec());
+        line.getSubcommands().values().forEach(command -> complete(command, version));
     }
 
     /** No lambdas: Java cannot archive those of picocli's interfaces, whose class files are too old. */

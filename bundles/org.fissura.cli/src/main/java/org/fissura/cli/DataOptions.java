@@ -1,16 +1,16 @@
 package org.fissura.cli;
 
-import org.fissura.model.base.Analysis;
 import java.util.List;
-import picocli.CommandLine.Mixin;
 import java.util.Map;
 import org.fissura.model.Model;
 import org.fissura.model.ModelFactory;
+import org.fissura.model.base.Analysis;
 import org.fissura.model.data.DataFactory;
 import org.fissura.model.data.DataFile;
 import org.fissura.model.data.DecimalMark;
 import org.fissura.model.data.Separator;
 import org.fissura.model.values.Assignments;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

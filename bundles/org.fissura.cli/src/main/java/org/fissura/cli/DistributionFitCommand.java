@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
 /** Fits distributions to a column of a file. */
 @Command(
         name = "distribution",
-        modelTransformer = NoSampling.class,
         description =
                 "Fit and rank distributions for a column of values. A run-out column marks those that are only lower bounds.",
         footer = {"", "Example: fissura fit distribution examples/fatigue/bracket-lives.csv --family weibull"})
@@ -23,10 +22,7 @@ final class DistributionFitCommand implements Callable<Integer> {
                     "Whose mean and quantiles to give: best (the default), normal, lognormal, weibull, gumbel or exponential.")
     String family = "best";
 
-    @Option(
-            names = "--column",
-            paramLabel = "C",
-            description = "The values. " + FitOptions.COLUMN)
+    @Option(names = "--column", paramLabel = "C", description = "The values. " + FitOptions.COLUMN)
     String column;
 
     @Option(

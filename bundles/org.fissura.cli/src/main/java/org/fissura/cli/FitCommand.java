@@ -9,7 +9,12 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "KIND",
         commandListHeading = "Kinds:%n",
         description = "Fit a curve or a distribution to a file of tests, with confidence limits.",
-        footer = {"", "Example: fissura fit sn examples/fatigue/weld-tests.csv", "", "Each kind tells its options with --help, as in 'fissura fit sn --help'."})
+        footer = {
+            "",
+            "Example: fissura fit sn examples/fatigue/weld-tests.csv",
+            "",
+            "Each kind tells its options with --help, as in 'fissura fit sn --help'."
+        })
 final class FitCommand {
     private FitCommand() {}
 
@@ -20,6 +25,5 @@ final class FitCommand {
                 .addSubcommand(new WalkerFitCommand(terminal))
                 .addSubcommand(new ParisFitCommand(terminal))
                 .addSubcommand(new DistributionFitCommand(terminal));
-        
     }
 }

@@ -1,28 +1,26 @@
 package org.fissura.cli;
 
-import org.fissura.core.expressions.Symbols;
-import org.fissura.core.expressions.Formula;
-import org.fissura.core.Numbers;
+import java.io.IOException;
+import java.io.StringReader;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import org.fissura.analysis.Solver;
 import java.util.concurrent.CancellationException;
-import org.fissura.core.expressions.Expression;
-import org.fissura.core.Fissura;
-import java.io.IOException;
-import java.util.ServiceConfigurationError;
-import java.io.StringReader;
-import org.xml.sax.InputSource;
-import org.fissura.model.meta.Kinds;
-import java.util.List;
-import java.security.MessageDigest;
-import org.fissura.model.ModelFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.fissura.report.RunJson;
-import org.xml.sax.SAXException;
 import javax.xml.parsers.SAXParserFactory;
+import org.fissura.analysis.Solver;
+import org.fissura.core.Numbers;
+import org.fissura.core.expressions.Expression;
+import org.fissura.core.expressions.Formula;
+import org.fissura.core.expressions.Symbols;
+import org.fissura.model.ModelFactory;
+import org.fissura.model.meta.Kinds;
+import org.fissura.report.RunJson;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
-import java.security.GeneralSecurityException;
 
 /**
  * Builds the metamodel on a second core while the arguments are read, since that is a third of a short run. EMF's

@@ -2,10 +2,10 @@ package org.fissura.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.Optional;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -57,7 +57,10 @@ public final class Main {
         try {
             Optional<RunCommand> plain = PlainRun.of(arguments, terminal);
             if (plain.isEmpty()) {
-                return terminal.delivered(Commands.of(arguments, terminal).setOut(out).setErr(err).execute(arguments.toArray(new String[0])));
+                return terminal.delivered(Commands.of(arguments, terminal)
+                        .setOut(out)
+                        .setErr(err)
+                        .execute(arguments.toArray(new String[0])));
             }
             HeadStart.prepareRun();
             HeadStart.await();

@@ -1,17 +1,29 @@
 package org.fissura.cli;
 
 import java.util.List;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Takes the options of sampling out of a data command's help. A script may still give them to every command. */
-final class NoSampling implements IModelTransformer {
+final class NoSampling {
     private static final List<String> IDLE = List.of(
-            "--method", "--samples", "--target-cov", "--seed", "--threads", "--checkpoint-dir", "--checkpoint-every", "--no-checkpoint", "--spark");
+            "--method",
+            "--samples",
+            "--target-cov",
+            "--seed",
+            "--threads",
+            "--checkpoint-dir",
+            "--checkpoint-every",
+            "--no-checkpoint",
+            "--spark");
 
-    @Override
-    public CommandSpec transform(CommandSpec command) {
+    private NoSampling() {}
+
+    /** Passes over a command that reads no table. */
+    static void hideIn(CommandSpec command) {
+        if (command.findOption("--separator") == null) {
+            return;
+        }
         boolean simulates = command.findOption("--simulate") != null;
         for (String name : IDLE) {
             if (!(simulates && name.equals("--seed"))) {
@@ -19,6 +31,5 @@ final class NoSampling implements IModelTransformer {
                 command.remove(option).addOption(option.toBuilder().hidden(true).build());
             }
         }
-        return command;
     }
 }

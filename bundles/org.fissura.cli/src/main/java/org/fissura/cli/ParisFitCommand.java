@@ -25,9 +25,12 @@ import picocli.CommandLine.Option;
 /** Fits the Paris law to a file of crack sizes against cycles. */
 @Command(
         name = "paris",
-        modelTransformer = NoSampling.class,
         description = "Fit the Paris law to the columns specimen (if there are several), cycles and crack size.",
-        footer = {"", "Example: fissura fit paris examples/crack/panel-tests.csv --range \"70 MPa\" \\", "           --geometry CentreCrack --dimension \"width=160 mm\""})
+        footer = {
+            "",
+            "Example: fissura fit paris examples/crack/panel-tests.csv --range \"70 MPa\" \\",
+            "           --geometry CentreCrack --dimension \"width=160 mm\""
+        })
 final class ParisFitCommand implements Callable<Integer> {
     @Option(
             names = "--rate-method",
@@ -75,8 +78,7 @@ final class ParisFitCommand implements Callable<Integer> {
     @Option(
             names = "--specimen-column",
             paramLabel = "C",
-            description =
-                    "The names of the specimens, or none. " + FitOptions.COLUMN)
+            description = "The names of the specimens, or none. " + FitOptions.COLUMN)
     String specimenColumn;
 
     @Option(names = "--cycles-column", paramLabel = "C", description = "The same for the cycles.")

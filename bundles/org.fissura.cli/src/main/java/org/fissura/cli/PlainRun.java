@@ -1,9 +1,9 @@
 package org.fissura.cli;
 
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 
 /**
  * Reads the commonest command line, which scripts give in loops, without picocli: its reflection is a quarter of a short

@@ -1,28 +1,28 @@
 package org.fissura.cli;
 
-import java.util.Set;
-import java.nio.charset.Charset;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.fissura.model.meta.PlugIns;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import java.nio.channels.FileLock;
-import java.nio.file.attribute.FileTime;
+import org.fissura.model.meta.PlugIns;
 
 /**
  * Makes what lets the launcher start quickly: one jar of all, and an archive of the classes that {@link Training}
@@ -47,7 +47,8 @@ final class QuickStart {
     /** Takes the folder of the jars, that of the examples, the one to write to, and the launcher's path of Java. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path folder = Files.createDirectories(Path.of(arguments[2]));
-        try (FileChannel channel = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        try (FileChannel channel =
+                        FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 FileLock lock = channel.tryLock()) {
             // Of several launches at once, the others start the slow way.
             if (lock != null) {
@@ -66,7 +67,9 @@ final class QuickStart {
 
     private static List<Path> jars(Path library) throws IOException {
         try (Stream<Path> files = Files.list(library)) {
-            return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -75,7 +78,11 @@ final class QuickStart {
         Path release = Path.of(System.getProperty("java.home"), "release");
         Files.writeString(
                 mark,
-                String.join("\n", folder, Path.of(java).toRealPath().toString(), release.toString(),
+                String.join(
+                        "\n",
+                        folder,
+                        Path.of(java).toRealPath().toString(),
+                        release.toString(),
                         Files.exists(release) ? Files.readString(release) : ""),
                 Charset.forName(System.getProperty("native.encoding")));
         // A wrong clock may have dated a jar ahead.
@@ -95,7 +102,12 @@ final class QuickStart {
         Path list = folder.resolve("classes.txt");
         Path dump = folder.resolve("classes.tmp");
         Files.deleteIfExists(folder.resolve("log.txt"));
-        java("-XX:DumpLoadedClassList=" + list, "-XX:TieredStopAtLevel=1", "-Djava.awt.headless=true", Training.class.getName(), examples.toString());
+        java(
+                "-XX:DumpLoadedClassList=" + list,
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.awt.headless=true",
+                Training.class.getName(),
+                examples.toString());
         java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + dump);
         Files.move(dump, archive, StandardCopyOption.ATOMIC_MOVE);
     }
@@ -105,7 +117,8 @@ final class QuickStart {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (Path each : jars) {
             try (ZipFile zip = new ZipFile(each.toFile())) {
-                for (ZipEntry entry : zip.stream().filter(any -> !any.isDirectory()).toList()) {
+                for (ZipEntry entry :
+                        zip.stream().filter(any -> !any.isDirectory()).toList()) {
                     String name = entry.getName();
                     byte[] bytes = zip.getInputStream(entry).readAllBytes();
                     if (name.startsWith("META-INF/services/")) {
@@ -131,14 +144,19 @@ final class QuickStart {
     }
 
     private static byte[] joinLines(byte[] first, byte[] second) {
-        return ByteBuffer.allocate(first.length + 1 + second.length).put(first).put((byte) '\n').put(second).array();
+        return ByteBuffer.allocate(first.length + 1 + second.length)
+                .put(first)
+                .put((byte) '\n')
+                .put(second)
+                .array();
     }
 
     private void java(String... arguments) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", jar.toString())
                 .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.resolve("log.txt").toFile()));
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(
+                        folder.resolve("log.txt").toFile()));
         builder.command().addAll(List.of(arguments));
         builder.environment().remove(PlugIns.VARIABLE);
         Process process = builder.start();

@@ -12,10 +12,13 @@ import picocli.CommandLine.Option;
 /** Counts the cycles of a record, and sums their damage. */
 @Command(
         name = "rainflow",
-        modelTransformer = NoSampling.class,
         description =
                 "Count the cycles of a record by ASTM E1049 and, with an S-N curve, sum their damage. All is in the file's own unit.",
-        footer = {"", "Example: fissura rainflow examples/fatigue/bridge-gauge.csv --scale 0.21 \\", "           --sn-c 1.024e12 --sn-k 3 --sn-basis range"})
+        footer = {
+            "",
+            "Example: fissura rainflow examples/fatigue/bridge-gauge.csv --scale 0.21 \\",
+            "           --sn-c 1.024e12 --sn-k 3 --sn-basis range"
+        })
 final class RainflowCommand implements Callable<Integer> {
     @Option(
             names = "--column",

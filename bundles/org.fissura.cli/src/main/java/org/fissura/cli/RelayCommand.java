@@ -7,7 +7,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Holds Spark for a workbench, which speaks to it through standard input and output. */
-@Command(name = "relay", hidden = true, description = "Run Spark for the workbench, which starts this by itself.", footer = {"", "Example: fissura relay --spark \"local[2]\""})
+@Command(
+        name = "relay",
+        hidden = true,
+        description = "Run Spark for the workbench, which starts this by itself.",
+        footer = {"", "Example: fissura relay --spark \"local[2]\""})
 final class RelayCommand implements Callable<Integer> {
     @Option(names = "--spark", required = true, paramLabel = "MASTER", description = "local[N] or spark://HOST:PORT.")
     String master;

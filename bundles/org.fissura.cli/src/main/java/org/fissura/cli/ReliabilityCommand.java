@@ -23,7 +23,11 @@ import picocli.CommandLine.Option;
         name = "reliability",
         customSynopsis = "fissura reliability [OPTIONS] --var NAME=DISTRIBUTION... --g EXPRESSION",
         description = "Find the probability that a limit state is zero or less, with no model file.",
-        footer = {"", "Example: fissura reliability --var \"R=normal(mean=230 MPa, sd=8 MPa)\" \\", "           --var \"S=lognormal(mean=180 MPa, cov=0.1)\" --g \"R - S\""})
+        footer = {
+            "",
+            "Example: fissura reliability --var \"R=normal(mean=230 MPa, sd=8 MPa)\" \\",
+            "           --var \"S=lognormal(mean=180 MPa, cov=0.1)\" --g \"R - S\""
+        })
 final class ReliabilityCommand implements Callable<Integer> {
     @Option(
             names = "--var",

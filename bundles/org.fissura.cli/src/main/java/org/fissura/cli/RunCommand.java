@@ -16,7 +16,10 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     ModelOptions input = new ModelOptions();
 
-    @Option(names = "--analysis", paramLabel = "NAME", description = "Run only this analysis, and not all; may be repeated.")
+    @Option(
+            names = "--analysis",
+            paramLabel = "NAME",
+            description = "Run only this analysis, and not all; may be repeated.")
     List<String> analyses = new ArrayList<>();
 
     @Mixin

@@ -26,7 +26,7 @@ final class RunOptions {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Also write results.json, report.html and each table as ANALYSIS/TABLE.csv.")
+            description = "Also write results.json and report.html there,%nand each table as ANALYSIS/TABLE.csv.")
     Path folder;
 
     @Option(
@@ -49,7 +49,7 @@ final class RunOptions {
             names = "--spark",
             paramLabel = "MASTER",
             description =
-                    "Compute samples and sweeps on Apache Spark: local[N] or spark://HOST:PORT. It changes no result.")
+                    "Compute samples and sweeps on Apache Spark. It changes no result.%nGive local[N] or spark://HOST:PORT.")
     String master;
 
     /** Runs the named analyses, or all, and returns the exit status. */

@@ -26,7 +26,8 @@ final class SamplingOptions {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "The method of each reliability analysis and study: auto, mc, lhs, sobol, fosm, form, sorm, importance, subset or active.")
+            description =
+                    "The method of each reliability analysis and study: auto, mc, lhs, sobol, fosm, form, sorm, importance, subset or active.")
     String method;
 
     @Option(
@@ -35,10 +36,16 @@ final class SamplingOptions {
             description = "Draw exactly N samples; with --target-cov, at most N.")
     Double samples;
 
-    @Option(names = "--target-cov", paramLabel = "V", description = "Stop sampling at this coefficient of variation of the failure probability, such as 0.05.")
+    @Option(
+            names = "--target-cov",
+            paramLabel = "V",
+            description = "Stop sampling at this coefficient of variation of the failure probability, such as 0.05.")
     Double targetCov;
 
-    @Option(names = "--seed", paramLabel = "S", description = "The seed of the random numbers, a whole number. The default is fixed, so runs repeat.")
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "The seed of the random numbers, a whole number. The default is fixed, so runs repeat.")
     Long seed;
 
     @Option(

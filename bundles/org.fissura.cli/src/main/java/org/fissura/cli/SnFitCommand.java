@@ -13,7 +13,6 @@ import picocli.CommandLine.Option;
 /** Fits an S-N curve to a file of tests. */
 @Command(
         name = "sn",
-        modelTransformer = NoSampling.class,
         description = "Fit an S-N curve to the columns load, cycles and run-out (1, yes, true, runout or RO).",
         footer = {"", "Example: fissura fit sn examples/fatigue/shaft-tests.csv --model endurance"})
 final class SnFitCommand implements Callable<Integer> {

@@ -22,10 +22,13 @@ import picocli.CommandLine.Option;
 /** Finds the moments of a PSD, and the lives that the spectral estimators give. */
 @Command(
         name = "spectral",
-        modelTransformer = NoSampling.class,
         description =
                 "Find the RMS and rates of a one-sided PSD and, with an S-N curve, its lives by eight estimators. The first column is the frequency in Hz. Stresses are in the file's own unit.",
-        footer = {"", "Example: fissura spectral examples/fatigue/mount-psd.csv --column xx \\", "           --sn-c 8.4e14 --sn-k 4 --sn-basis amplitude"})
+        footer = {
+            "",
+            "Example: fissura spectral examples/fatigue/mount-psd.csv --column xx \\",
+            "           --sn-c 8.4e14 --sn-k 4 --sn-basis amplitude"
+        })
 final class SpectralCommand implements Callable<Integer> {
     @Option(
             names = "--column",

@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
 /** Finds the fatigue limit from the file of a staircase test. */
 @Command(
         name = "staircase",
-        modelTransformer = NoSampling.class,
         description =
                 "Find the fatigue limit from the columns load and outcome (failure or runout), in the order of testing.",
         footer = {"", "Example: fissura fit staircase examples/fatigue/shaft-staircase.csv"})

@@ -1,16 +1,16 @@
 package org.fissura.cli;
 
-import org.fissura.core.Cancellation;
-import java.util.Comparator;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fissura.core.Cancellation;
 
 /** Runs common commands on the examples, so that {@link QuickStart} learns which classes they load. */
 final class Training {
@@ -45,12 +45,19 @@ final class Training {
             rows.append(i).append(".500,").append(i * i % 997).append(".25\n");
         }
         String record = Files.writeString(scratch.resolve("record.csv"), rows).toString();
-        String column = Files.writeString(scratch.resolve("column.txt"), "1.5\n-2.5\n3.5\n-1.5\n2.5\n").toString();
+        String column = Files.writeString(scratch.resolve("column.txt"), "1.5\n-2.5\n3.5\n-1.5\n2.5\n")
+                .toString();
         String cantilever = examples.resolve(CANTILEVER).toString();
         return List.of(
                 List.of("--help"),
                 List.of("run", cantilever, "--analysis", "fatigue", "--set", "L=1.5 m", "--json"),
-                List.of("run", cantilever, "--samples=500", "--no-checkpoint", "--out", scratch.resolve("out").toString()),
+                List.of(
+                        "run",
+                        cantilever,
+                        "--samples=500",
+                        "--no-checkpoint",
+                        "--out",
+                        scratch.resolve("out").toString()),
                 List.of("run", examples.resolve("crack/centre.fissura").toString(), "--analysis", "growth"),
                 List.of("check", cantilever),
                 List.of("reliability", "--var", "R=normal(mean=5, sd=1)", "--g", "R - 2", "--no-checkpoint"),

@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
 /** Fits Walker's equation to a file of results at several load ratios. */
 @Command(
         name = "walker",
-        modelTransformer = NoSampling.class,
         description = "Fit Walker's equation to the columns load ratio R and strength or threshold.",
         footer = {"", "Example: fissura fit walker examples/fatigue/shaft-ratios.csv --add-to shaft.fissura"})
 final class WalkerFitCommand implements Callable<Integer> {
@@ -21,10 +20,7 @@ final class WalkerFitCommand implements Callable<Integer> {
             description = "amplitude, range or maximum for strengths, or threshold. By default their heading tells.")
     String quantity = "auto";
 
-    @Option(
-            names = "--ratio-column",
-            paramLabel = "C",
-            description = "The load ratios. " + FitOptions.COLUMN)
+    @Option(names = "--ratio-column", paramLabel = "C", description = "The load ratios. " + FitOptions.COLUMN)
     String ratioColumn;
 
     @Option(names = "--column", paramLabel = "C", description = "The same for the strengths or thresholds.")

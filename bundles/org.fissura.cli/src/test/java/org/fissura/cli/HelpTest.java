@@ -1,23 +1,24 @@
 package org.fissura.cli;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.fissura.core.Cancellation;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.PrintWriter;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.io.Writer;
-import picocli.CommandLine;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fissura.core.Cancellation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
 
 /** Every command has a help, with an example that works as it is printed. */
 class HelpTest {
@@ -34,7 +35,8 @@ class HelpTest {
     }
 
     private static Stream<CommandLine> within(CommandLine line) {
-        return Stream.concat(Stream.of(line), line.getSubcommands().values().stream().flatMap(HelpTest::within));
+        return Stream.concat(
+                Stream.of(line), line.getSubcommands().values().stream().flatMap(HelpTest::within));
     }
 
     static Stream<String> commands() {
@@ -42,7 +44,8 @@ class HelpTest {
     }
 
     private static String help(String command) {
-        Invocation help = Invocation.of((command + " --help").substring("fissura ".length()).split(" ", -1));
+        Invocation help = Invocation.of(
+                (command + " --help").substring("fissura ".length()).split(" ", -1));
         assertEquals(0, help.status(), help.err());
         return help.out();
     }
@@ -59,7 +62,9 @@ class HelpTest {
                 .orElseThrow(() -> new AssertionError("No example in " + help));
         String[] arguments = arguments(example.substring("Example: fissura ".length()), folder);
         if (LAUNCHED.contains(command)) {
-            assertEquals(command, all().parseArgs(arguments).subcommand().commandSpec().qualifiedName());
+            assertEquals(
+                    command,
+                    all().parseArgs(arguments).subcommand().commandSpec().qualifiedName());
         } else {
             Invocation done = Invocation.of(arguments);
             assertEquals(0, done.status(), done.err());
@@ -103,7 +108,8 @@ class HelpTest {
         String file = CHECKOUT.resolve("examples/fatigue/shaft-staircase.csv").toString();
         assertEquals(
                 Invocation.of("fit", "staircase", file, "--json").outputs("fit"),
-                Invocation.of("fit", "staircase", file, "--json", "--seed=3", "--samples=10", "--no-checkpoint").outputs("fit"));
+                Invocation.of("fit", "staircase", file, "--json", "--seed=3", "--samples=10", "--no-checkpoint")
+                        .outputs("fit"));
         Invocation.of("fit", "staircase", file, "--threads=0").assertRefused("--threads");
     }
 }

@@ -1,22 +1,23 @@
 package org.fissura.cli;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.fissura.core.Cancellation;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.fissura.core.Cancellation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What makes the start quick changes nothing else. */
 class QuickStartTest {
@@ -24,7 +25,13 @@ class QuickStartTest {
             new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), false, Cancellation.NEVER);
 
     @ParameterizedTest
-    @ValueSource(strings = {"run|a b.fissura", "run|m|--json", "run|@m|--set|L=1.5 m|--analysis|a,b|--json|--set|\"x\"|--analysis|run", "run|check|--analysis|"})
+    @ValueSource(
+            strings = {
+                "run|a b.fissura",
+                "run|m|--json",
+                "run|@m|--set|L=1.5 m|--analysis|a,b|--json|--set|\"x\"|--analysis|run",
+                "run|check|--analysis|"
+            })
     void aPlainRunIsReadAsPicocliReadsIt(String line) {
         List<String> arguments = List.of(line.split("\\|", -1));
         RunCommand quick = PlainRun.of(arguments, SILENT).orElseThrow();
@@ -40,7 +47,18 @@ class QuickStartTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "check m", "run -h", "run m n", "run m --set", "run m --set --json", "run m --json --json", "run m --seed 1", "run m\0n"})
+    @ValueSource(
+            strings = {
+                "run",
+                "check m",
+                "run -h",
+                "run m n",
+                "run m --set",
+                "run m --set --json",
+                "run m --json --json",
+                "run m --seed 1",
+                "run m\0n"
+            })
     void anyOtherLineIsLeftToPicocli(String line) {
         assertTrue(PlainRun.of(List.of(line.split(" ", -1)), SILENT).isEmpty());
     }
@@ -54,8 +72,11 @@ class QuickStartTest {
                         jar(folder.resolve("b.jar"), "b", "b/B.class", "META-INF/services/S", "META-INF/MANIFEST.MF")),
                 merged);
         try (ZipFile zip = new ZipFile(merged.toFile())) {
-            assertEquals(List.of("a/A.class", "META-INF/services/S", "b/B.class"), zip.stream().map(ZipEntry::getName).toList());
-            byte[] services = zip.getInputStream(zip.getEntry("META-INF/services/S")).readAllBytes();
+            assertEquals(
+                    List.of("a/A.class", "META-INF/services/S", "b/B.class"),
+                    zip.stream().map(ZipEntry::getName).toList());
+            byte[] services =
+                    zip.getInputStream(zip.getEntry("META-INF/services/S")).readAllBytes();
             assertEquals("a\nb", new String(services, StandardCharsets.UTF_8));
         }
     }
@@ -72,7 +93,8 @@ class QuickStartTest {
 
     @Test
     void everyCommandOfTheTrainingWorks(@TempDir Path folder) throws IOException {
-        for (List<String> command : Training.commands(Invocation.CANTILEVER.getParent().getParent(), folder)) {
+        for (List<String> command :
+                Training.commands(Invocation.CANTILEVER.getParent().getParent(), folder)) {
             Invocation done = Invocation.of(command, Cancellation.NEVER);
             assertEquals(0, done.status(), command + done.err());
         }

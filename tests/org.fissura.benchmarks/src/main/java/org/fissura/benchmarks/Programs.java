@@ -13,7 +13,8 @@ import java.util.List;
 /** Starts other processes: Fissura's command line, and peers. */
 final class Programs {
     static final Path CHECKOUT = Path.of(System.getProperty("fissura.checkout"));
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private Programs() {}
 

@@ -1,11 +1,11 @@
 package org.fissura.benchmarks;
 
-import java.util.Arrays;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Times a short run through the checkout's launcher, beside a Java program that does nothing. */
 final class StartBenchmarks {
@@ -24,7 +24,11 @@ final class StartBenchmarks {
 
     static List<Figure> run() throws IOException, InterruptedException {
         List<String> text = List.of(
-                Programs.CHECKOUT.resolve("fissura").toString(), "run", Programs.example("frame/cantilever").toString(), "--analysis", "fatigue");
+                Programs.CHECKOUT.resolve("fissura").toString(),
+                "run",
+                Programs.example("frame/cantilever").toString(),
+                "--analysis",
+                "fatigue");
         List<String> json = Stream.concat(text.stream(), Stream.of("--json")).toList();
         List<String> empty = List.of(Programs.JAVA, "-cp", ownClasses(), Empty.class.getName());
         List<List<String>> commands = List.of(empty, text, json);
@@ -35,14 +39,22 @@ final class StartBenchmarks {
             }
         }
         return List.of(
-                ratio("Time of `./fissura run` for the cantilever's life, over an empty Java program's", seconds[1], seconds[0]),
+                ratio(
+                        "Time of `./fissura run` for the cantilever's life, over an empty Java program's",
+                        seconds[1],
+                        seconds[0]),
                 ratio("The same with `--json`", seconds[2], seconds[0]));
     }
 
     /** Without Fissura's jars, which would slow the baseline. */
     private static String ownClasses() throws IOException {
         try {
-            return Path.of(Empty.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+            return Path.of(Empty.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toString();
         } catch (URISyntaxException e) {
             throw new IOException(e);
         }
@@ -59,6 +71,7 @@ final class StartBenchmarks {
     private static Figure ratio(String label, double[] ours, double[] empty) {
         double own = Timing.median(Arrays.stream(ours));
         double baseline = Timing.median(Arrays.stream(empty));
-        return Figure.atMost(label, own / baseline, MOST_EMPTY_PROGRAMS, Figure.time(own) + " against " + Figure.time(baseline));
+        return Figure.atMost(
+                label, own / baseline, MOST_EMPTY_PROGRAMS, Figure.time(own) + " against " + Figure.time(baseline));
     }
 }

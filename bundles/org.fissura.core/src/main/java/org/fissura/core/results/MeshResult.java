@@ -21,8 +21,7 @@ public record MeshResult(
     }
 
     public MeshResult {
-        if (!progression.states().isEmpty()
-                && (progression.states().size() != steps.size() || !mesh.isSurface())) {
+        if (!progression.states().isEmpty() && (progression.states().size() != steps.size() || !mesh.isSurface())) {
             throw new IllegalArgumentException("The progression of " + name + " does not fit its mesh and steps.");
         }
         fields = List.copyOf(fields);
