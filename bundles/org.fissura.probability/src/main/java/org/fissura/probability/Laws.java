@@ -18,6 +18,9 @@ import org.apache.commons.statistics.distribution.WeibullDistribution;
 public final class Laws {
     private static final double EULER = 0.5772156649015329;
 
+    /** Every Weibull variable is a power of the standard exponential one, so one table serves them all. */
+    private static final ScoreTable LOG_EXPONENTIAL = logarithm(ExponentialDistribution.of(1));
+
     private Laws() {}
 
     public static Law normal(double mean, double sd) {
@@ -72,7 +75,10 @@ public final class Laws {
     public static Law weibull(double shape, double scale, double location) {
         positive(shape, "shape");
         positive(scale, "scale");
-        return LibraryLaw.of(WeibullDistribution.of(shape, scale), location);
+        return new LibraryLaw(
+                WeibullDistribution.of(shape, scale),
+                location,
+                z -> location + scale * Exponent.of(LOG_EXPONENTIAL.at(z) / shape));
     }
 
     /** The Weibull law with these moments, from its location upward. */

@@ -17,6 +17,12 @@ final class Separator {
     private static final int SEEDS = 4;
     private static final double LARGEST_SIDE = 0.7;
 
+    /**
+     * The work to factorise a separator goes as its size cubed. Below this much for each vertex, as in plane meshes, another
+     * try costs more than it could save.
+     */
+    private static final double WORTH_A_TRY = 25_000;
+
     private final Graph graph;
     private final int[] parts;
     private final int[] weights = new int[3];
@@ -29,10 +35,11 @@ final class Separator {
         }
     }
 
-    /** The best of several tries, as three groups. A side is empty if the graph is too dense to split. */
+    /** The best of up to so many tries, as three groups. A side is empty if the graph is too dense to split. */
     static Groups of(Graph graph, int tries, SplittableRandom random) {
         Separator best = multilevel(graph, random);
-        for (int i = 1; i < tries; i++) {
+        double size = best.weights[BETWEEN];
+        for (int i = 1; i < tries && size * size * size > WORTH_A_TRY * graph.size(); i++) {
             best = best.orBetter(multilevel(graph, random));
         }
         return new Groups(best.parts, 3);
