@@ -3,24 +3,16 @@ package org.fissura.crack;
 import java.util.Optional;
 import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
+import org.fissura.core.numerics.DormandPrince;
 
 /**
  * Integrates da/dN and dc/dN with the pair of Dormand and Prince (1980). The independent variable is s = ln a + ln c, so
  * that the steps depend on how much the crack grows and not on how long that takes, and either tip may stand still.
  */
 final class Stepper {
-    private static final double[][] STAGES = {
-        {1 / 5.0},
-        {3 / 40.0, 9 / 40.0},
-        {44 / 45.0, -56 / 15.0, 32 / 9.0},
-        {19372 / 6561.0, -25360 / 2187.0, 64448 / 6561.0, -212 / 729.0},
-        {9017 / 3168.0, -355 / 33.0, 46732 / 5247.0, 49 / 176.0, -5103 / 18656.0},
-        {35 / 384.0, 0, 500 / 1113.0, 125 / 192.0, -2187 / 6784.0, 11 / 84.0}
-    };
-    private static final double[] ERRORS = {
-        71 / 57600.0, 0, -71 / 16695.0, 71 / 1920.0, -17253 / 339200.0, 22 / 525.0, -1 / 40.0
-    };
-    private static final int LAST = 6;
+    private static final double[][] STAGES = DormandPrince.stages();
+    private static final double[] ERRORS = DormandPrince.errors();
+    private static final int LAST = DormandPrince.LAST;
     private static final double LONGEST = 0.4;
     private static final double SHORTEST = 1e-12;
 

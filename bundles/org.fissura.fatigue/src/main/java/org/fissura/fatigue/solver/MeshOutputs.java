@@ -66,7 +66,7 @@ final class MeshOutputs {
                 });
         if (spectral) {
             add(
-                    Output.scalar("damagePerYear", "Damage in a year", Dimension.NONE),
+                    Output.scalar("damagePerYear", "Damage in a year of 365.25 days", Dimension.NONE),
                     (verdict, parameters) -> YEAR * damage(verdict, parameters));
             add(Output.scalar("rms", "RMS", Dimension.STRESS), (verdict, parameters) -> verdict.size());
             add(

@@ -50,7 +50,8 @@ final class SpectralComputation implements Computation {
                     Output.scalar("serviceDamage", "Damage after the service", Dimension.NONE),
                     sample -> sample.damage(service.value(sample.parameters))));
             formulas.put(
-                    Output.scalar("damagePerYear", "Damage in a year", Dimension.NONE), sample -> sample.damage(YEAR));
+                    Output.scalar("damagePerYear", "Damage in a year of 365.25 days", Dimension.NONE),
+                    sample -> sample.damage(YEAR));
             for (Estimator each : Estimator.values()) {
                 formulas.put(life(lifeName(each), "Life, " + SpectralNotes.name(each)), sample -> sample.life(each));
             }

@@ -1,14 +1,12 @@
 package org.fissura.fatigue.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fissura.analysis.data.Measures;
 import org.fissura.core.NoAnswerException;
@@ -23,6 +21,7 @@ import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
 import org.fissura.fatigue.curves.MeanStress;
 import org.fissura.fatigue.inputs.CurveInputs;
+import org.fissura.fatigue.inputs.Estimates;
 import org.fissura.fatigue.inputs.SpectralNotes;
 import org.fissura.fatigue.spectral.CycleRates;
 import org.fissura.fatigue.spectral.Estimator;
@@ -172,33 +171,12 @@ final class SpectralResults {
     }
 
     private void compare(ToDoubleFunction<Estimator> lives, Optional<Double> counted) {
-        List<String> names = new ArrayList<>(
-                Arrays.stream(Estimator.values()).map(Estimator::label).toList());
-        counted.ifPresent(life -> names.add("Rainflow, simulated"));
-        Values life = Values.of(DoubleStream.concat(
-                        Arrays.stream(Estimator.values()).mapToDouble(lives),
-                        counted.stream().mapToDouble(Double::doubleValue))
-                .toArray());
-        double reference = counted.orElse(life.get(0));
-        results.table(new Table(
-                "estimates",
-                "Estimates",
-                false,
-                List.of(
-                        new Column.Words("estimator", "Estimator", names),
-                        new Column.Numeric("life", "Life", "s", life),
-                        new Column.Numeric(
-                                "relativeDamage",
-                                "Damage over that of " + (counted.isPresent() ? "rainflow" : "narrow band"),
-                                "",
-                                Values.of(life.size(), i -> reference / life.get(i))))));
-        if (life.magnitude() > 0) {
-            results.chart(new Chart(
-                    "Life by each estimator",
-                    "",
-                    Chart.Axis.linear("Estimator", ""),
-                    Chart.Axis.linear("Life", "s"),
-                    List.of(new Series.Ranking("Life", names, life))));
+        Estimates estimates = Estimates.of(
+                lives, counted.stream().mapToDouble(Double::doubleValue).findAny());
+        double reference = estimates.reference();
+        results.table(estimates.table("life", "Life", "s", life -> reference / life));
+        if (estimates.values().magnitude() > 0) {
+            results.chart(estimates.chart("Life", Chart.Axis.linear("Life", "s")));
         }
         DoubleSummaryStatistics closest = CLOSEST.stream().mapToDouble(lives).summaryStatistics();
         double chosen = lives.applyAsDouble(inputs.estimator);

@@ -8,6 +8,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Gamma;
 import org.fissura.core.Powers;
+import org.fissura.core.numerics.Bisection;
 import org.fissura.fatigue.curves.LifeCurve;
 import org.fissura.fatigue.curves.MeanStress;
 import org.fissura.fatigue.curves.SlopedCurve;
@@ -151,18 +152,9 @@ public final class CycleRates {
         return DoubleStream.concat(
                         DoubleStream.of(Math.max(0, -2 * mean)),
                         curve.corners().stream().mapToDouble(corner -> {
-                            double low = 0;
                             double high = Math.max(corner / rule.equivalentRange(corner + 2 * Math.abs(mean), mean), 1)
                                     * (corner + 2 * Math.abs(mean));
-                            for (int i = 0; i < 60; i++) {
-                                double middle = (low + high) / 2;
-                                if (rule.equivalentRange(middle, mean) < corner) {
-                                    low = middle;
-                                } else {
-                                    high = middle;
-                                }
-                            }
-                            return high;
+                            return Bisection.edge(range -> !(rule.equivalentRange(range, mean) < corner), high, 0, 60);
                         }))
                 .sorted()
                 .toArray();

@@ -43,24 +43,24 @@ final class Bar implements Element {
         Arrays.setAll(
                 span,
                 axis -> mesh.coordinate(mesh.node(element, 1), axis) - mesh.coordinate(mesh.node(element, 0), axis));
-        length = Vectors.length(span);
+        length = Triples.length(span);
         if (!(length > 0 && Double.isFinite(length))) {
             throw Faults.element(mesh, element, "has no length. Move its two nodes apart.");
         }
-        axes[0] = Vectors.unit(span);
-        double[] second = Vectors.cross(axes[0], Vectors.unit(Vectors.of(firstAxis)), new double[3]);
-        if (!(Vectors.length(second) > PARALLEL)) {
+        axes[0] = Triples.unit(span);
+        double[] second = Triples.cross(axes[0], Triples.unit(Triples.of(firstAxis)), new double[3]);
+        if (!(Triples.length(second) > PARALLEL)) {
             if (beam && !(profile instanceof Profile.Tube)) {
                 throw Faults.element(
                         mesh,
                         element,
                         "lies along the first axis of its profile. Give that axis a direction across the beam.");
             }
-            Vectors.cross(
+            Triples.cross(
                     axes[0], Math.abs(axes[0][0]) < 0.5 ? new double[] {1, 0, 0} : new double[] {0, 1, 0}, second);
         }
-        axes[2] = Vectors.unit(second);
-        axes[1] = Vectors.cross(axes[2], axes[0], new double[3]);
+        axes[2] = Triples.unit(second);
+        axes[1] = Triples.cross(axes[2], axes[0], new double[3]);
     }
 
     static Bar of(Structure structure, int element) {
@@ -171,8 +171,8 @@ final class Bar implements Element {
     /** The consistent forces of an even load. */
     void spread(Vector3 perLength, double[] forces) {
         double half = length / 2;
-        double[] along = Vectors.of(perLength);
-        double[] moment = Vectors.cross(axes[0], along, new double[3]);
+        double[] along = Triples.of(perLength);
+        double[] moment = Triples.cross(axes[0], along, new double[3]);
         for (int axis = 0; axis < 3; axis++) {
             forces[axis] = half * along[axis];
             forces[size / 2 + axis] = half * along[axis];

@@ -156,7 +156,7 @@ final class Continuum implements Element {
 
     @Override
     public void weight(Vector3 acceleration, double[] forces) {
-        double[] along = Vectors.of(acceleration);
+        double[] along = Triples.of(acceleration);
         for (int node = 0; node < nodes; node++) {
             double share = density * mapping.integral(mapping.values[node], 0, 1, points);
             for (int axis = 0; axis < dimension; axis++) {

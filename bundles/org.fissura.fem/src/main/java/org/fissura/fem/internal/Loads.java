@@ -87,7 +87,7 @@ public final class Loads {
         for (LoadStep.Gravity load : loads) {
             int element = load.element();
             Vector3 more = load.acceleration();
-            double size = Vectors.length(Vectors.of(more));
+            double size = Triples.length(Triples.of(more));
             if (mesh.type(element).dimension() == 2 && Math.abs(more.z()) > 1e-9 * size) {
                 throw Faults.element(
                         mesh, element, "is a plane element, and cannot carry gravity along z. Turn it into the plane.");
@@ -132,7 +132,7 @@ public final class Loads {
                 double depth = sheet.plane() == Section.Plane.AXISYMMETRIC ? 2 * Math.PI * radius : sheet.thickness();
                 inward = new double[] {-along[1] * depth, along[0] * depth, 0};
             } else {
-                inward = Vectors.cross(along, offset(nodes, samples.slopes[point][1]), new double[3]);
+                inward = Triples.cross(along, offset(nodes, samples.slopes[point][1]), new double[3]);
             }
             for (int place = 0; place < nodes.length; place++) {
                 double share = pressure.value() * samples.weights[point] * samples.values[point][place];

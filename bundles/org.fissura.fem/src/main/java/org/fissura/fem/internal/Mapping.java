@@ -102,10 +102,10 @@ final class Mapping {
         }
         double box = 1;
         for (int along = 0; along < 3; along++) {
-            Vectors.cross(tangents[(along + 1) % 3], tangents[(along + 2) % 3], normals[along]);
-            box *= Vectors.length(tangents[along]);
+            Triples.cross(tangents[(along + 1) % 3], tangents[(along + 2) % 3], normals[along]);
+            box *= Triples.length(tangents[along]);
         }
-        double determinant = Vectors.dot(tangents[0], normals[0]);
+        double determinant = Triples.dot(tangents[0], normals[0]);
         for (int axis = 0; axis < 3; axis++) {
             double first = normals[0][axis] / determinant;
             double second = normals[1][axis] / determinant;

@@ -15,7 +15,7 @@ import org.fissura.fem.ElementType;
 import org.fissura.fem.FeMesh;
 import org.fissura.fem.LoadStep;
 import org.fissura.fem.Vector3;
-import org.fissura.fem.internal.Vectors;
+import org.fissura.fem.internal.Triples;
 
 /** Puts the supports and the directions of the loads of a step on the surface of its mesh. */
 final class FeSetup {
@@ -95,9 +95,9 @@ final class FeSetup {
                 .toArray();
         int corners = type.dimension() == 2 ? 2 : nodes.length > 4 ? nodes.length / 2 : nodes.length;
         double[] inward = corners == 2
-                ? Vectors.cross(new double[] {0, 0, 1}, between(nodes[0], nodes[1]), new double[3])
-                : Vectors.cross(between(nodes[0], nodes[2]), between(nodes[1], nodes[3 % corners]), new double[3]);
-        double length = Vectors.length(inward);
+                ? Triples.cross(new double[] {0, 0, 1}, between(nodes[0], nodes[1]), new double[3])
+                : Triples.cross(between(nodes[0], nodes[2]), between(nodes[1], nodes[3 % corners]), new double[3]);
+        double length = Triples.length(inward);
         for (int corner = 0; corner < corners && length > 0; corner++) {
             double[] sum = at(pushes, nodes[corner]);
             for (int axis = 0; axis < 3; axis++) {
@@ -116,7 +116,7 @@ final class FeSetup {
         sums.forEach((node, sum) -> {
             for (int freedom = 0; freedom < 6; freedom++) {
                 int first = freedom - freedom % 3;
-                double share = sum[freedom] / Vectors.length(Arrays.copyOfRange(sum, first, first + 3));
+                double share = sum[freedom] / Triples.length(Arrays.copyOfRange(sum, first, first + 3));
                 if (Math.abs(share) > 1e-6) {
                     loads.add(new Mesh.Load(node, FREEDOMS.get(freedom), share));
                 }

@@ -3,6 +3,7 @@ package org.fissura.frame.internal;
 import java.util.Arrays;
 import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
+import org.fissura.core.numerics.DormandPrince;
 
 /**
  * Integrates a/h over many cycles at a time, by the pair of Dormand and Prince (1980) with the dense output of Hairer,
@@ -10,27 +11,10 @@ import org.fissura.core.NoAnswerException;
  * cycles are one more unknown: so the equations stay smooth as the crack races, and the last step lands on failure.
  */
 final class AdaptiveStepper {
-    private static final double[][] STAGES = {
-        {1.0 / 5},
-        {3.0 / 40, 9.0 / 40},
-        {44.0 / 45, -56.0 / 15, 32.0 / 9},
-        {19372.0 / 6561, -25360.0 / 2187, 64448.0 / 6561, -212.0 / 729},
-        {9017.0 / 3168, -355.0 / 33, 46732.0 / 5247, 49.0 / 176, -5103.0 / 18656},
-        {35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84}
-    };
-    private static final double[] ERROR = {
-        71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40
-    };
-    private static final double[] DENSE = {
-        -12715105075.0 / 11282082432.0,
-        0,
-        87487479700.0 / 32700410799.0,
-        -10690763975.0 / 1880347072,
-        701980252875.0 / 199316789632.0,
-        -1453857185.0 / 822651844,
-        69997945.0 / 29380423
-    };
-    private static final int LAST = 6;
+    private static final double[][] STAGES = DormandPrince.stages();
+    private static final double[] ERROR = DormandPrince.errors();
+    private static final double[] DENSE = DormandPrince.dense();
+    private static final int LAST = DormandPrince.LAST;
     private static final double NO_GROWTH = 1e-280;
     private static final int MOST_TRIALS = 100_000;
 

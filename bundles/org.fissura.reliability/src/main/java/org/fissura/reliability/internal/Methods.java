@@ -18,7 +18,7 @@ import org.fissura.reliability.internal.sampling.SampledResults;
 import org.fissura.reliability.internal.sampling.Sampling;
 import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Study;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /** Runs the method that a study's settings name. */
 public final class Methods {
@@ -105,7 +105,7 @@ public final class Methods {
         if (centres.isEmpty()) {
             return Optional.empty();
         }
-        double beta = centres.stream().mapToDouble(Vectors::norm).min().orElseThrow();
+        double beta = centres.stream().mapToDouble(Coordinates::norm).min().orElseThrow();
         Mixture density =
                 Mixture.around(centres).blend(0.15, Mixture.wide(study.subject().size(), beta));
         return Optional.of(
@@ -115,7 +115,7 @@ public final class Methods {
     /** Farther out, the squares of the weights would underflow. */
     static List<double[]> withinReach(List<double[]> centres) {
         return centres.stream()
-                .filter(centre -> Vectors.norm(centre) <= FARTHEST)
+                .filter(centre -> Coordinates.norm(centre) <= FARTHEST)
                 .toList();
     }
 

@@ -11,6 +11,9 @@ import java.util.TreeMap;
  * @param bins by rising speed
  */
 public record Climate(List<Bin> bins, List<Sector> sectors, List<Wind> winds) {
+    /** The year of wind fatigue, in seconds. It has 365 days, whereas the unit year has 365.25. */
+    public static final double YEAR = 365 * 86_400.0;
+
     public Climate {
         bins = List.copyOf(bins);
         sectors = List.copyOf(sectors);

@@ -29,7 +29,7 @@ public final class WeibullQuadrature {
     private static final double LEAST = 1e-6;
     private static final double MOST = 200;
     /** The share of the time that ten minutes are of a thousand years. */
-    private static final double RARE = 600 / (1000 * 365 * 86_400.0);
+    private static final double RARE = 600 / (1000 * Climate.YEAR);
 
     private static final double[] GREGORY = {3.0 / 8, 7.0 / 6, 23.0 / 24};
 

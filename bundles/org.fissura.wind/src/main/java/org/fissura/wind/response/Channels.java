@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fissura.core.Cancellation;
+import org.fissura.core.numerics.Vectors;
 import org.fissura.fem.FeUnits;
 import org.fissura.fem.Profile;
 import org.fissura.fem.Section;
@@ -178,7 +179,7 @@ final class Channels {
         double[][] components = new double[weights.length][rows[0].length];
         for (int component = 0; component < weights.length; component++) {
             for (int channel = 0; channel < weights[component].length; channel++) {
-                Dense.add(weights[component][channel], rows[channel], components[component]);
+                Vectors.add(weights[component][channel], rows[channel], components[component]);
             }
         }
         return components;

@@ -1,5 +1,7 @@
 package org.fissura.wind.response;
 
+import org.fissura.core.numerics.Vectors;
+
 /** Kernels on small dense matrices. A symmetric one is packed: row i and column j, no more than i, lie at i (i + 1) / 2 + j. */
 final class Dense {
     private Dense() {}
@@ -16,13 +18,6 @@ final class Dense {
             sum += one[i] * other[i];
         }
         return sum;
-    }
-
-    /** Adds a multiple of the values to the start of the sum. */
-    static void add(double factor, double[] values, double[] sum) {
-        for (int i = 0; i < values.length; i++) {
-            sum[i] += factor * values[i];
-        }
     }
 
     /** x' A x. */
@@ -90,7 +85,7 @@ final class Dense {
         for (int i = 0; i < left.length; i++) {
             for (int k = 0; k < right.length; k++) {
                 if (left[i][k] != 0) {
-                    add(left[i][k], right[k], product[i]);
+                    Vectors.add(left[i][k], right[k], product[i]);
                 }
             }
         }

@@ -3,6 +3,7 @@ package org.fissura.wind.response;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fissura.core.NoAnswerException;
 import org.fissura.wind.loads.WindForces;
 
 /**
@@ -20,6 +21,9 @@ final class FrequencyGrid {
 
     /** Keeps the panels of a nearly undamped mode longer than the rounding of its frequency. */
     private static final double NARROWEST = 1e-12;
+
+    /** A mode with 1 % of damping takes about 50. */
+    private static final int MOST_FREQUENCIES = 100_000;
 
     private static final double[] PLACES = {
         -0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526
@@ -50,7 +54,12 @@ final class FrequencyGrid {
         DoubleStream.Builder frequencies = DoubleStream.builder();
         DoubleStream.Builder weights = DoubleStream.builder();
         double from = 0;
-        while (top - from > NARROWEST * top) {
+        for (int count = 0; top - from > NARROWEST * top; count += PLACES.length) {
+            if (count >= MOST_FREQUENCIES) {
+                throw new NoAnswerException(
+                        "The peaks of these modes need more than " + MOST_FREQUENCIES
+                                + " frequencies, which is the limit. Take fewer modes, or check that their damping is not far too low.");
+            }
             double length = Math.min(top - from, panel(-from, SLOWEST));
             for (WindForces.Peak peak : peaks) {
                 if (peak.halfWidth() > 0) {

@@ -2,6 +2,7 @@ package org.fissura.wind.response;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fissura.core.numerics.Vectors;
 import org.fissura.wind.loads.WindForces;
 
 /**
@@ -61,7 +62,7 @@ final class ModalEquations {
         double[][] imaginary = new double[count][count];
         for (int r = 0; r < count; r++) {
             real[r][r] = (circular[r] - at) * (circular[r] + at);
-            Dense.add(at, damping[r], imaginary[r]);
+            Vectors.add(at, damping[r], imaginary[r]);
         }
         for (int pivot = 0; pivot < count; pivot++) {
             double[] x = real[pivot];
@@ -100,7 +101,7 @@ final class ModalEquations {
     double[] response(double[][][] receptance, double[] modalForces) {
         if (coupled) {
             double[] sum = Dense.project(receptance[0], modalForces);
-            Dense.add(1, Dense.project(receptance[1], modalForces), sum);
+            Vectors.add(1, Dense.project(receptance[1], modalForces), sum);
             return sum;
         }
         double[][] real = receptance[0];

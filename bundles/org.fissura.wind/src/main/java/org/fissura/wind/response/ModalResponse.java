@@ -9,6 +9,8 @@ import java.util.function.ObjIntConsumer;
 import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Powers;
+import org.fissura.core.numerics.Memory;
+import org.fissura.core.numerics.Vectors;
 import org.fissura.fatigue.spectral.Moments;
 import org.fissura.fatigue.spectral.Spectrum;
 import org.fissura.wind.loads.WindForces;
@@ -70,9 +72,11 @@ public final class ModalResponse {
         grid = options.uniformStep() > 0
                 ? FrequencyGrid.uniform(options.maxFrequency(), options.uniformStep())
                 : FrequencyGrid.adapted(options.maxFrequency(), peaks);
-        stresses = options.staticCorrection() ? model.correctedStresses(forces, cancellation) : model.modalStresses;
+
         coordinates = model.modeCount()
                 + (options.staticCorrection() ? model.stations().size() : 0);
+        requireMemory();
+        stresses = options.staticCorrection() ? model.correctedStresses(forces, cancellation) : model.modalStresses;
         int size = grid.frequencies.length;
         kept = (long) size * Dense.triangle(coordinates) <= KEPT ? matrices(0, size) : new double[0][];
         usual = integrate(USUAL_ORDERS);
@@ -80,6 +84,18 @@ public final class ModalResponse {
             throw new NoAnswerException(
                     "The response to this wind is not a finite number. Check the speed, the drag and the damping.");
         }
+    }
+
+    /** Each thread forms the stations' co-spectra and holds two matrices of a batch, beside the sums of the moments. */
+    private void requireMemory() {
+        long threads = options.threads();
+        int stations = model.stations().size();
+        Memory.require(
+                Double.BYTES
+                        * (threads * Dense.triangle(stations)
+                                + (2 * threads + USUAL_ORDERS.length) * Dense.triangle(coordinates)),
+                "The wind on " + stations + " stations needs",
+                "use fewer elements" + (options.staticCorrection() ? ", or no static correction" : ""));
     }
 
     /** Takes one damping ratio for each mode, as {@link Damping#ratios} gives them. */
@@ -137,7 +153,7 @@ public final class ModalResponse {
         double[][] sums = new double[orders.length][Dense.triangle(coordinates)];
         sweep((matrix, at) -> {
             for (int i = 0; i < orders.length; i++) {
-                Dense.add(
+                Vectors.add(
                         grid.weights[at] * (orders[i] == 0 ? 1 : Powers.of(grid.frequencies[at], orders[i])),
                         matrix,
                         sums[i]);

@@ -8,6 +8,7 @@ import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Numbers;
 import org.fissura.core.Progress;
+import org.fissura.core.numerics.Vectors;
 import org.fissura.fatigue.curves.LifeCurve;
 import org.fissura.fatigue.curves.MeanStress;
 import org.fissura.fatigue.spectral.Simulation;
@@ -124,7 +125,7 @@ public final class TimeDomain {
             double[][] record = forces.record(new RandomStream(seed, number, "wind " + component), modes, cancellation);
             stepper.addStress(record, components[component], leadIn, history, cancellation);
             if (options.staticCorrection()) {
-                Dense.add(1, record[modes + component], history);
+                Vectors.add(1, record[modes + component], history);
             }
         }
         return history;

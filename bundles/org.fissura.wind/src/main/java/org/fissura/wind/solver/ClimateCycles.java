@@ -9,6 +9,7 @@ import org.fissura.core.results.Values;
 import org.fissura.fatigue.curves.MeanStress;
 import org.fissura.fatigue.spectral.CycleRates;
 import org.fissura.fatigue.spectral.Estimator;
+import org.fissura.wind.climate.Climate;
 import org.fissura.wind.climate.Climate.Wind;
 
 /** The cycles at one point over the years of service, set against the S-N curve. */
@@ -39,7 +40,7 @@ final class ClimateCycles {
                         damage.meanStress.at(parameters),
                         stress.mean());
                 parts.add(new Part(
-                        winds.get(i).share() * sums.years.value(parameters) * DamageInputs.YEAR,
+                        winds.get(i).share() * sums.years.value(parameters) * Climate.YEAR,
                         stress,
                         damage.estimator
                                 .cycles(stress.moments(), exponent)

@@ -12,6 +12,7 @@ import org.fissura.core.NoAnswerException;
 import org.fissura.core.Numbers;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
+import org.fissura.wind.climate.Climate;
 import org.fissura.wind.climate.Climate.Bin;
 import org.fissura.wind.climate.Climate.Wind;
 import org.fissura.wind.climate.ClimateDamage;
@@ -117,7 +118,7 @@ final class ClimateDoubts {
                 .clampDoubt(sum.winds().exposed, sum.ledger().spots.get(worst), parameters)
                 .ifPresent(warnings::add);
         // Lock-in counts at any speed that blows for ten minutes in the years of service.
-        double least = 600 / (sums.years.value(parameters) * DamageInputs.YEAR);
+        double least = 600 / (sums.years.value(parameters) * Climate.YEAR);
         double highest = sums.climate
                 .weibull
                 .map(weibull ->

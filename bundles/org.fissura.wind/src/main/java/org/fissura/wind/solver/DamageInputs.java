@@ -13,12 +13,10 @@ import org.fissura.model.meta.Elements;
 import org.fissura.model.values.Input;
 import org.fissura.model.wind.WindAnalysis;
 import org.fissura.model.wind.WindPackage;
+import org.fissura.wind.climate.Climate;
 
 /** What turns the stress at a point into damage, as a function of the parameters. */
 final class DamageInputs {
-    /** In seconds. */
-    static final double YEAR = 365 * 86_400.0;
-
     private static final WindPackage WIND = WindPackage.eINSTANCE;
 
     final CurveInputs curve;
@@ -45,7 +43,7 @@ final class DamageInputs {
      * breaks down, and infinite if the mean reaches the strength.
      */
     double shapeDamage(Estimator by, PointStress stress, double[] parameters) {
-        return YEAR
+        return Climate.YEAR
                 * by.damageRate(stress.moments(), curve.shape(parameters), meanStress.at(parameters), stress.mean())
                         .orElse(Double.NaN);
     }
@@ -65,7 +63,7 @@ final class DamageInputs {
         List<MethodNote> notes = new ArrayList<>(List.of(
                 new MethodNote(
                         "Spectral damage: " + estimator.label(),
-                        "The rainflow cycles are estimated from the moments of the stress spectrum, and their damage is summed by Miner's rule. A year has 365 days.",
+                        "The rainflow cycles are estimated from the moments of the stress spectrum, and their damage is summed by Miner's rule. A year of wind has 365 days, which is 0.07 % less than the unit year.",
                         List.of(
                                 "The stress is stationary and Gaussian in each wind, and the order of the cycles does not matter."),
                         estimator.source()),

@@ -22,6 +22,7 @@ import org.fissura.core.units.Dimension;
 import org.fissura.fatigue.curves.LifeCurve;
 import org.fissura.fatigue.spectral.Estimator;
 import org.fissura.fatigue.spectral.Moments;
+import org.fissura.wind.climate.Climate;
 import org.fissura.wind.response.ModalResponse;
 
 /** The stress and damage at the governing point in one wind, as a function of the parameters. */
@@ -62,7 +63,7 @@ final class ResponseComputation implements Computation {
         add("damagePerYear", "Damage in a year of this wind", Dimension.NONE, this::perYear);
         formulas.put(
                 new Output("lifeSeconds", "Life in this wind", Dimension.TIME, Output.Role.LIFE, List.of()),
-                sample -> DamageInputs.YEAR * damage.criticalDamage.value(sample.parameters) / perYear(sample));
+                sample -> Climate.YEAR * damage.criticalDamage.value(sample.parameters) / perYear(sample));
         add(
                 "meanStress",
                 "Mean stress",

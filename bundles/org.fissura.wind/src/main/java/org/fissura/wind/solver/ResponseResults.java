@@ -1,11 +1,8 @@
 package org.fissura.wind.solver;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fissura.core.Numbers;
 import org.fissura.core.Progress;
@@ -13,10 +10,9 @@ import org.fissura.core.results.Chart;
 import org.fissura.core.results.Column;
 import org.fissura.core.results.FieldLook;
 import org.fissura.core.results.Results;
-import org.fissura.core.results.Series;
 import org.fissura.core.results.Table;
 import org.fissura.core.results.Values;
-import org.fissura.fatigue.spectral.Estimator;
+import org.fissura.fatigue.inputs.Estimates;
 import org.fissura.fatigue.spectral.Moments;
 import org.fissura.wind.loads.Site;
 
@@ -181,35 +177,11 @@ final class ResponseResults {
     }
 
     private void compare(OptionalDouble counted) {
-        List<String> names = new ArrayList<>(
-                Arrays.stream(Estimator.values()).map(Estimator::label).toList());
-        counted.ifPresent(found -> names.add("Rainflow, simulated"));
-        Values damages = Values.of(DoubleStream.concat(
-                        Arrays.stream(Estimator.values())
-                                .mapToDouble(by -> damage.perYear(by, worst.stress(), parameters)),
-                        counted.stream())
-                .toArray());
-        if (damages.magnitude() == 0) {
-            return;
+        Estimates estimates = Estimates.of(by -> damage.perYear(by, worst.stress(), parameters), counted);
+        if (estimates.values().magnitude() != 0) {
+            results.table(estimates.table(
+                            "damagePerYear", "Damage in a year", "", each -> each / estimates.reference()))
+                    .chart(estimates.chart("Damage", Chart.Axis.linear("Damage in a year", "")));
         }
-        double reference = counted.orElse(damages.get(0));
-        results.table(new Table(
-                        "estimates",
-                        "Estimates",
-                        false,
-                        List.of(
-                                new Column.Words("estimator", "Estimator", names),
-                                new Column.Numeric("damagePerYear", "Damage in a year", "", damages),
-                                new Column.Numeric(
-                                        "relativeDamage",
-                                        "Over that of " + (counted.isPresent() ? "rainflow" : "narrow band"),
-                                        "",
-                                        Values.of(damages.size(), i -> damages.get(i) / reference)))))
-                .chart(new Chart(
-                        "Damage by each estimator",
-                        "",
-                        Chart.Axis.linear("Estimator", ""),
-                        Chart.Axis.linear("Damage in a year", ""),
-                        List.of(new Series.Ranking("Damage", names, damages))));
     }
 }

@@ -10,6 +10,7 @@ import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Series;
 import org.fissura.core.results.Values;
+import org.fissura.wind.climate.Climate;
 import org.fissura.wind.response.TimeDomain;
 
 /** Checks the spectral damage at the governing point against the rainflow count of simulated winds. */
@@ -78,7 +79,7 @@ final class ResponseSimulation {
                             : "One simulated cycle breaks the part: its mean reaches the strength, or its range lies above the end of the S-N curve.");
             return OptionalDouble.empty();
         }
-        double counted = DamageInputs.YEAR * found.damageRate();
+        double counted = Climate.YEAR * found.damageRate();
         double perYear = counted / damage.curve.lifeFactor(parameters);
         double cov = found.standardError() / found.damageRate();
         results.scalar("damageRainflow", "Damage in a year, rainflow of simulated winds", perYear, "")

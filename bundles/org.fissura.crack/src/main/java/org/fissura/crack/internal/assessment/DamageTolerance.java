@@ -3,6 +3,7 @@ package org.fissura.crack.internal.assessment;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.fissura.core.Cancellation;
+import org.fissura.core.numerics.Bisection;
 import org.fissura.crack.CrackedPart;
 import org.fissura.crack.CrackedPart.Limit;
 import org.fissura.crack.Ending;
@@ -164,16 +165,6 @@ public final class DamageTolerance {
     }
 
     private static double edge(DoublePredicate failed, double sound, double broken) {
-        double low = sound;
-        double high = broken;
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (low + high) / 2;
-            if (failed.test(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        return Bisection.edge(failed, broken, sound, HALVINGS);
     }
 }

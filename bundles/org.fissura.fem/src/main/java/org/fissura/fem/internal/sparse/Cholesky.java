@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.fissura.core.Progress;
+import org.fissura.core.numerics.Vectors;
 
 /**
  * The factorisation P K P' = L L' of a positive definite matrix K, with the permutation P of a {@link Symbolic}. Several
@@ -63,7 +64,7 @@ public final class Cholesky {
                     freest = i;
                 }
             }
-            if (!(Kernels.dot(loads[k], motions[k]) >= LEAST_STIFFNESS * sum)) {
+            if (!(Vectors.dot(loads[k], motions[k]) >= LEAST_STIFFNESS * sum)) {
                 throw new SingularException(freest);
             }
         }

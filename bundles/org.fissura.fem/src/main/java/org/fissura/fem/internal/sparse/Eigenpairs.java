@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fissura.core.Progress;
+import org.fissura.core.numerics.Vectors;
 
 /**
  * The lowest solutions of K x = ω² M x, for a positive semidefinite stiffness K and mass M.
@@ -130,10 +131,10 @@ public final class Eigenpairs {
         double[] momentum = new double[shape.length];
         mass.multiply(shape, momentum);
         for (double[] lower : vectors) {
-            Kernels.add(-Kernels.dot(lower, momentum), lower, shape);
+            Vectors.add(-Vectors.dot(lower, momentum), lower, shape);
         }
         mass.multiply(shape, momentum);
-        double modalMass = Kernels.dot(shape, momentum);
+        double modalMass = Vectors.dot(shape, momentum);
         double diagonalMass = 0;
         double largest = 0;
         for (int i = 0; i < shape.length; i++) {

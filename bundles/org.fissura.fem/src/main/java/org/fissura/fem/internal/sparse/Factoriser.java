@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fissura.core.Progress;
+import org.fissura.core.numerics.Vectors;
 
 /**
  * One left-looking supernodal factorisation: Ng and Peyton, SIAM J. Sci. Comput. 14 (1993) 761.
@@ -164,7 +165,7 @@ final class Factoriser {
                             columns, j, factors, Arrays.copyOfRange(columns, j, j + count), count, j, rows.length);
                 }
                 for (int k = j - j % GROUP; k < j; k++) {
-                    Kernels.add(-columns[k][j], columns[k], column);
+                    Vectors.add(-columns[k][j], columns[k], column);
                 }
                 int unknown = symbolic.unknownOf[rows[j]];
                 if (!(column[j] > Cholesky.LEAST_STIFFNESS * Math.abs(matrix.diagonal(unknown)))) {

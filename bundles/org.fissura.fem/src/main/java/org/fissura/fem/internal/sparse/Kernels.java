@@ -1,12 +1,8 @@
 package org.fissura.fem.internal.sparse;
 
-/**
- * The dense loops of the factorisation and of its solves.
- *
- * <p>Java 17 turns a loop into vector instructions only if it is short and all its arrays have the same index. So each
- * column is an array of its own, and a loop takes three columns from two; with a fourth it runs at less than half the
- * speed. Math.fma is avoided, since it is very slow on processors and virtual machines that lack the instruction.
- */
+import org.fissura.core.numerics.Vectors;
+
+/** The dense loops of the factorisation and of its solves. Each column is an array of its own, as {@link Vectors} needs. */
 final class Kernels {
     private Kernels() {}
 
@@ -16,7 +12,7 @@ final class Kernels {
         int k = 0;
         for (; k + 3 <= width; k += 3) {
             for (int j = 0; j + 1 < count; j += 2) {
-                subtractThree(columns, k, factors[j], factors[j + 1], targets[j], targets[j + 1], from, to);
+                Vectors.subtractThree(columns, k, factors[j], factors[j + 1], targets[j], targets[j + 1], from, to);
             }
         }
         for (; k < width; k++) {
@@ -26,28 +22,8 @@ final class Kernels {
         }
         if (count % 2 == 1) {
             for (k = 0; k < width; k++) {
-                add(-factors[count - 1][k], columns[k], targets[count - 1], from, to);
+                Vectors.add(-factors[count - 1][k], columns[k], targets[count - 1], from, to);
             }
-        }
-    }
-
-    private static void subtractThree(
-            double[][] columns, int k, double[] f, double[] g, double[] c, double[] d, int from, int to) {
-        double[] a0 = columns[k];
-        double[] a1 = columns[k + 1];
-        double[] a2 = columns[k + 2];
-        double f0 = f[k];
-        double f1 = f[k + 1];
-        double f2 = f[k + 2];
-        double g0 = g[k];
-        double g1 = g[k + 1];
-        double g2 = g[k + 2];
-        for (int i = from; i < to; i++) {
-            double x0 = a0[i];
-            double x1 = a1[i];
-            double x2 = a2[i];
-            c[i] = c[i] - x0 * f0 - x1 * f1 - x2 * f2;
-            d[i] = d[i] - x0 * g0 - x1 * g1 - x2 * g2;
         }
     }
 
@@ -115,35 +91,6 @@ final class Kernels {
         }
         c[k] -= first;
         d[k] -= second;
-    }
-
-    static double dot(double[] x, double[] y) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        int i = 0;
-        for (; i < x.length - 3; i += 4) {
-            s0 += x[i] * y[i];
-            s1 += x[i + 1] * y[i + 1];
-            s2 += x[i + 2] * y[i + 2];
-            s3 += x[i + 3] * y[i + 3];
-        }
-        for (; i < x.length; i++) {
-            s0 += x[i] * y[i];
-        }
-        return (s0 + s1) + (s2 + s3);
-    }
-
-    /** Adds a multiple of x to y. */
-    static void add(double factor, double[] x, double[] y) {
-        add(factor, x, y, 0, x.length);
-    }
-
-    private static void add(double factor, double[] x, double[] y, int from, int to) {
-        for (int i = from; i < to; i++) {
-            y[i] += factor * x[i];
-        }
     }
 
     static void scale(double factor, double[] x) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.fissura.core.numerics.Vectors;
 
 /**
  * Block Lanczos on a symmetric operator, with full reorthogonalisation and thick restarts, at right angles to the
@@ -28,7 +29,7 @@ final class KrylovSpace {
             this.value = value;
             this.coordinates = coordinates;
             this.coupling = coupling;
-            residual = Math.sqrt(Kernels.dot(coupling, coupling));
+            residual = Math.sqrt(Vectors.dot(coupling, coupling));
         }
     }
 
@@ -75,22 +76,22 @@ final class KrylovSpace {
     /** Adds to the basis what is new in a vector, and returns the vector's coordinates. */
     private double[] append(double[] vector) {
         double[] coordinates = new double[basis.size() + 1];
-        double length = Math.sqrt(Kernels.dot(vector, vector));
+        double length = Math.sqrt(Vectors.dot(vector, vector));
         boolean settled = false;
         for (int pass = 0; pass < 4 && !settled; pass++) {
             for (double[] other : known) {
-                Kernels.add(-Kernels.dot(other, vector), other, vector);
+                Vectors.add(-Vectors.dot(other, vector), other, vector);
             }
             for (int i = 0; i < basis.size(); i++) {
-                double share = Kernels.dot(basis.get(i), vector);
-                Kernels.add(-share, basis.get(i), vector);
+                double share = Vectors.dot(basis.get(i), vector);
+                Vectors.add(-share, basis.get(i), vector);
                 coordinates[i] += share;
             }
             double before = length;
-            length = Math.sqrt(Kernels.dot(vector, vector));
+            length = Math.sqrt(Vectors.dot(vector, vector));
             settled = length > 0.7 * before;
         }
-        longestImage = Math.max(longestImage, Math.sqrt(Kernels.dot(coordinates, coordinates) + length * length));
+        longestImage = Math.max(longestImage, Math.sqrt(Vectors.dot(coordinates, coordinates) + length * length));
         if (settled && length > 1e-15 * longestImage && known.size() + basis.size() < size) {
             coordinates[basis.size()] = length;
             Kernels.scale(1 / length, vector);
@@ -131,7 +132,7 @@ final class KrylovSpace {
     double[] vector(Ritz ritz) {
         double[] vector = new double[size];
         for (int i = 0; i < images.size(); i++) {
-            Kernels.add(ritz.coordinates[i], basis.get(i), vector);
+            Vectors.add(ritz.coordinates[i], basis.get(i), vector);
         }
         return vector;
     }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.fissura.core.Progress;
+import org.fissura.core.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
 class EigenpairsTest {
@@ -166,7 +167,7 @@ class EigenpairsTest {
                 assertEquals(expected[i] * momentum[j], force[j], 1e-8);
             }
             for (int j = 0; j <= i; j++) {
-                assertEquals(i == j ? 1 : 0, Kernels.dot(pairs.vector(j), momentum), 1e-10);
+                assertEquals(i == j ? 1 : 0, Vectors.dot(pairs.vector(j), momentum), 1e-10);
             }
         }
     }

@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.fissura.probability.StandardNormal;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * The paraboloid that fits the limit state at a design point, and the second-order probabilities beyond it, of Breitung
@@ -36,7 +36,7 @@ final class Curvature {
             for (int i = 0; i < size; i++) {
                 double[] axis = axes.getEigenvector(i).toArray();
                 principal[i] = axes.getRealEigenvalue(i);
-                tilts[i] = Vectors.dot(axis, quadratic.slopes);
+                tilts[i] = Coordinates.dot(axis, quadratic.slopes);
                 directions.add(tangent(point.direction(), axis));
             }
         }
@@ -53,7 +53,7 @@ final class Curvature {
         Function<List<double[]>, double[]> height = offsets ->
                 margins
                         .at(offsets.stream()
-                                .map(offset -> Vectors.plus(point.u, 1, tangent(normal, offset)))
+                                .map(offset -> Coordinates.plus(point.u, 1, tangent(normal, offset)))
                                 .toList())
                         .stream()
                         .mapToDouble(values -> values[component] / slope)
@@ -70,7 +70,7 @@ final class Curvature {
         double[] mirror = normal.clone();
         mirror[coordinates.length] += normal[coordinates.length] < 0 ? -1 : 1;
         double[] point = Arrays.copyOf(coordinates, normal.length);
-        return Vectors.plus(point, -2 * Vectors.dot(mirror, point) / Vectors.dot(mirror, mirror), mirror);
+        return Coordinates.plus(point, -2 * Coordinates.dot(mirror, point) / Coordinates.dot(mirror, mirror), mirror);
     }
 
     /** Whether the surface bends towards the origin faster than the sphere through the point. */
@@ -82,13 +82,13 @@ final class Curvature {
     List<double[]> betterStarts() {
         if (isSaddle()) {
             double[] steepest = directions.get(directions.size() - 1);
-            return List.of(Vectors.plus(u, 1, steepest), Vectors.plus(u, -1, steepest));
+            return List.of(Coordinates.plus(u, 1, steepest), Coordinates.plus(u, -1, steepest));
         }
         double[] start = u;
         double gain = 0;
         for (int i = 0; i < tilts.length; i++) {
             double shift = -beta * tilts[i] / Math.max(0.3, 1 + beta * principal[i]);
-            start = Vectors.plus(start, shift, directions.get(i));
+            start = Coordinates.plus(start, shift, directions.get(i));
             gain -= shift * tilts[i] / 2;
         }
         return gain > 0.005 ? List.of(start) : List.of();

@@ -3,7 +3,7 @@ package org.fissura.reliability.internal.form;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /** A point of the limit state that is nearer to the origin than those around it. */
 final class DesignPoint {
@@ -27,7 +27,7 @@ final class DesignPoint {
     }
 
     double distance() {
-        return Vectors.norm(u);
+        return Coordinates.norm(u);
     }
 
     boolean isCorner() {
@@ -48,7 +48,7 @@ final class DesignPoint {
 
     /** The unit vector that points across the limit state, away from the origin. */
     double[] direction() {
-        return isCorner() ? Vectors.withLength(1, u) : planes.normals.get(plane());
+        return isCorner() ? Coordinates.withLength(1, u) : planes.normals.get(plane());
     }
 
     /** A direction in which every plane that touches the point is crossed by at least one unit. */
@@ -56,7 +56,7 @@ final class DesignPoint {
         Planes shifted = new Planes();
         for (int plane = 0; plane < pushes.length; plane++) {
             if (pushes[plane] > 0 || plane == plane()) {
-                shifted.add(0, new double[u.length], 1, Vectors.times(-1, planes.normals.get(plane)));
+                shifted.add(0, new double[u.length], 1, Coordinates.times(-1, planes.normals.get(plane)));
             }
         }
         double[] origin = new double[u.length];

@@ -18,7 +18,7 @@ import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.space.Logic;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Subject;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * Finds the design points of a limit state. It searches from the origin for each way that the system can fail, probes
@@ -69,7 +69,7 @@ public final class DesignPoints {
     public void tryFrom(List<double[]> starts) {
         searchesLeft = Math.max(searchesLeft, MOST_SEARCHES / 2);
         starts.stream()
-                .filter(start -> points.stream().noneMatch(point -> Vectors.distance(point.u, start) < 1))
+                .filter(start -> points.stream().noneMatch(point -> Coordinates.distance(point.u, start) < 1))
                 .forEach(this::searchFrom);
     }
 
@@ -95,12 +95,12 @@ public final class DesignPoints {
 
     private boolean isNew(DesignPoint point) {
         return Stream.concat(points.stream(), rejected.stream())
-                .noneMatch(known -> Vectors.distance(known.u, point.u) < SAME_POINT
+                .noneMatch(known -> Coordinates.distance(known.u, point.u) < SAME_POINT
                         && known.planes.components.equals(point.planes.components));
     }
 
     private void examine(DesignPoint point, List<Integer> cut) {
-        double[] beyond = margins.at(Vectors.plus(point.u, Math.max(0.02, point.step), point.across()));
+        double[] beyond = margins.at(Coordinates.plus(point.u, Math.max(0.02, point.step), point.across()));
         // Zero is failure, but far out it comes from a bounded variable that has been rounded to its bound.
         boolean zeroCounts = margins.sign > 0 && point.distance() < 5;
         if (!cut.stream().allMatch(component -> beyond[component] < 0 || (beyond[component] == 0 && zeroCounts))) {
@@ -129,7 +129,7 @@ public final class DesignPoints {
                 && (point.shape.isSaddle()
                         || points.stream()
                                 .anyMatch(other -> !before.contains(other)
-                                        && Vectors.dot(other.direction(), point.direction()) > 0.5))) {
+                                        && Coordinates.dot(other.direction(), point.direction()) > 0.5))) {
             points.remove(point);
             rejected.add(point);
         }
@@ -138,7 +138,7 @@ public final class DesignPoints {
     /** Starts searches from the points of a sphere that fail, or head for it, where no design point says so. */
     private void probe(double radius) {
         List<double[]> probes = directions().stream()
-                .map(direction -> Vectors.times(radius, direction))
+                .map(direction -> Coordinates.times(radius, direction))
                 .toList();
         List<double[]> values = margins.at(probes);
         double centre = margins.logic.value(margins.atOrigin);
@@ -151,11 +151,11 @@ public final class DesignPoints {
                 .toList()) {
             double[] probe = probes.get(i);
             if (value.applyAsDouble(i) <= 0) {
-                if (points.stream().noneMatch(point -> point.planes.allFail(Vectors.times(1.1, probe)))) {
+                if (points.stream().noneMatch(point -> point.planes.allFail(Coordinates.times(1.1, probe)))) {
                     searchFrom(edge(probe));
                 }
             } else if (value.applyAsDouble(i) < (points.isEmpty() ? 1 : 0.8) * centre
-                    && points.stream().allMatch(point -> Vectors.dot(point.direction(), probe) < 0.05 * radius)
+                    && points.stream().allMatch(point -> Coordinates.dot(point.direction(), probe) < 0.05 * radius)
                     && hunches-- > 0) {
                 search(margins.logic.governingCut(values.get(i)), probe, values.get(i), differences);
             }
@@ -174,13 +174,13 @@ public final class DesignPoints {
         }
         List<double[]> directions = new ArrayList<>();
         for (int i = 0; i < 2 * size; i++) {
-            directions.add(Vectors.axis(size, i / 2, i % 2 == 0 ? 1 : -1));
+            directions.add(Coordinates.axis(size, i / 2, i % 2 == 0 ? 1 : -1));
         }
         if (size > 2) {
-            points.stream().limit(1).forEach(point -> directions.add(Vectors.times(-1, point.direction())));
+            points.stream().limit(1).forEach(point -> directions.add(Coordinates.times(-1, point.direction())));
             RandomStream random = new RandomStream(0, 0, "probes");
             while (directions.size() < Math.max(PROBES + 2, 2 * size + 6)) {
-                directions.add(Vectors.withLength(1, Vectors.normal(size, random)));
+                directions.add(Coordinates.withLength(1, Coordinates.normal(size, random)));
             }
         }
         return directions;
@@ -191,20 +191,20 @@ public final class DesignPoints {
         double far = 1;
         for (int i = 0; i < 4; i++) {
             double middle = (near + far) / 2;
-            if (margins.logic.value(margins.at(Vectors.times(middle, beyond))) <= 0) {
+            if (margins.logic.value(margins.at(Coordinates.times(middle, beyond))) <= 0) {
                 far = middle;
             } else {
                 near = middle;
             }
         }
-        return Vectors.times(near > 0 ? near : far, beyond);
+        return Coordinates.times(near > 0 ? near : far, beyond);
     }
 
     /** Whether a point beyond the limit state was seen that is nearer than every design point. */
     private boolean isContradicted() {
         return margins.nearestBeyond()
                 .filter(seen -> points.isEmpty()
-                        || Vectors.norm(seen) < points.get(0).distance() - Math.max(0.01, points.get(0).step / 2))
+                        || Coordinates.norm(seen) < points.get(0).distance() - Math.max(0.01, points.get(0).step / 2))
                 .isPresent();
     }
 
@@ -216,7 +216,7 @@ public final class DesignPoints {
         }
         if (isContradicted()) {
             return Optional.of("No search converged to the nearest part of the limit state, which comes within "
-                    + Numbers.format(Vectors.norm(margins.nearestBeyond().orElseThrow()), 3)
+                    + Numbers.format(Coordinates.norm(margins.nearestBeyond().orElseThrow()), 3)
                     + " standard deviations. It may jump or have a kink there.");
         }
         if (!points.isEmpty()) {

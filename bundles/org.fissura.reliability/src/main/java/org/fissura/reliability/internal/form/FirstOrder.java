@@ -5,7 +5,7 @@ import java.util.List;
 import org.fissura.probability.StandardNormal;
 import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.sampling.Mixture;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * The probability beyond the planes of all design points together. One plane has a closed form. For more, the planes
@@ -35,7 +35,7 @@ final class FirstOrder {
             for (int plane = 0; plane < point.planes.size(); plane++) {
                 // The squared distance is the sum of these terms.
                 double part = point.isCorner()
-                        ? point.pushes[plane] * point.planes.distances.get(plane) / Vectors.dot(point.u, point.u)
+                        ? point.pushes[plane] * point.planes.distances.get(plane) / Coordinates.dot(point.u, point.u)
                         : plane == point.plane() ? 1 : 0;
                 componentShares[point.planes.components.get(plane)] += pointShares[p] * part;
             }

@@ -15,7 +15,7 @@ import org.fissura.probability.StandardNormal;
 import org.fissura.probability.internal.NormalScores;
 import org.fissura.reliability.internal.space.Rankings;
 import org.fissura.reliability.internal.space.Study;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * The mean and variance of the limit state from its Taylor series at the means, and Cornell's index, their ratio. The
@@ -54,7 +54,7 @@ public final class Fosm {
         }
         double[][] correlations = law.correlations();
         double[] parts = new double[size];
-        Arrays.setAll(parts, i -> series.slopes[i] * Vectors.dot(correlations[i], series.slopes));
+        Arrays.setAll(parts, i -> series.slopes[i] * Coordinates.dot(correlations[i], series.slopes));
         double variance = Arrays.stream(parts).sum();
         if (!(Math.sqrt(variance) > 1e-9 * Math.abs(centre))) {
             throw new NoAnswerException(
@@ -63,7 +63,7 @@ public final class Fosm {
         double[][] bent = new double[size][size];
         for (int i = 0; i < size; i++) {
             double[] row = series.second[i];
-            Arrays.setAll(bent[i], j -> Vectors.dot(row, correlations[j]));
+            Arrays.setAll(bent[i], j -> Coordinates.dot(row, correlations[j]));
         }
         double mean =
                 centre + IntStream.range(0, size).mapToDouble(i -> bent[i][i]).sum() / 2;

@@ -8,7 +8,7 @@ import org.fissura.reliability.internal.space.Logic;
 import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Reasons;
 import org.fissura.reliability.internal.space.Study;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * A subject's components, signed so that they are positive at the origin. Where the origin fails, they describe the safe
@@ -33,7 +33,7 @@ final class Margins {
         }
         sign = value < 0 ? -1 : 1;
         logic = value < 0 ? system.dual() : system;
-        atOrigin = Vectors.times(sign, meter.components());
+        atOrigin = Coordinates.times(sign, meter.components());
     }
 
     int size() {
@@ -49,7 +49,7 @@ final class Margins {
         double factor = sign;
         List<Map.Entry<double[], String>> found = study.each(points, (meter, u) -> {
             meter.at(u);
-            return Map.entry(Vectors.times(factor, meter.components()), meter.reason());
+            return Map.entry(Coordinates.times(factor, meter.components()), meter.reason());
         });
         found.stream()
                 .map(Map.Entry::getValue)
@@ -58,7 +58,7 @@ final class Margins {
         List<double[]> values = found.stream().map(Map.Entry::getKey).toList();
         for (int i = 0; i < points.size(); i++) {
             if (logic.value(values.get(i)) < 0
-                    && (nearest == null || Vectors.norm(points.get(i)) < Vectors.norm(nearest))) {
+                    && (nearest == null || Coordinates.norm(points.get(i)) < Coordinates.norm(nearest))) {
                 nearest = points.get(i);
             }
         }

@@ -2,7 +2,7 @@ package org.fissura.reliability.internal.form;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /** Components of a cut, linearised at a point: each has failed where normal . u is at least its distance. */
 final class Planes {
@@ -15,11 +15,11 @@ final class Planes {
     final List<Double> slopes = new ArrayList<>();
 
     void add(int component, double[] u, double value, double[] gradient) {
-        double slope = Vectors.norm(gradient);
-        double[] normal = Vectors.times(-1 / slope, gradient);
+        double slope = Coordinates.norm(gradient);
+        double[] normal = Coordinates.times(-1 / slope, gradient);
         components.add(component);
         normals.add(normal);
-        distances.add(Vectors.dot(normal, u) + value / slope);
+        distances.add(Coordinates.dot(normal, u) + value / slope);
         slopes.add(slope);
     }
 
@@ -29,7 +29,7 @@ final class Planes {
 
     /** How far the point is on the safe side of one plane. */
     double gap(int plane, double[] u) {
-        return distances.get(plane) - Vectors.dot(normals.get(plane), u);
+        return distances.get(plane) - Coordinates.dot(normals.get(plane), u);
     }
 
     boolean allFail(double[] u) {
@@ -53,9 +53,9 @@ final class Planes {
             change = 0;
             for (int plane = 0; plane < size(); plane++) {
                 double more = Math.max(
-                        -pushes[plane], gap(plane, point) / Vectors.dot(normals.get(plane), directions.get(plane)));
+                        -pushes[plane], gap(plane, point) / Coordinates.dot(normals.get(plane), directions.get(plane)));
                 pushes[plane] += more;
-                point = Vectors.plus(point, more, directions.get(plane));
+                point = Coordinates.plus(point, more, directions.get(plane));
                 change = Math.max(change, Math.abs(more));
             }
         }
@@ -65,7 +65,7 @@ final class Planes {
     static double[] pushed(double[] from, double[] pushes, List<double[]> directions) {
         double[] point = from;
         for (int plane = 0; plane < pushes.length; plane++) {
-            point = Vectors.plus(point, pushes[plane], directions.get(plane));
+            point = Coordinates.plus(point, pushes[plane], directions.get(plane));
         }
         return point;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /** The slopes and second derivatives of a function at zero, by finite differences. */
 final class Quadratic {
@@ -23,10 +23,10 @@ final class Quadratic {
         slopes = new double[size];
         second = new double[size][size];
         double[] plus = function.apply(IntStream.range(0, size)
-                .mapToObj(i -> Vectors.axis(size, i, step))
+                .mapToObj(i -> Coordinates.axis(size, i, step))
                 .toList());
         double[] minus = function.apply(IntStream.range(0, size)
-                .mapToObj(i -> Vectors.axis(size, i, -step))
+                .mapToObj(i -> Coordinates.axis(size, i, -step))
                 .toList());
         for (int i = 0; i < size; i++) {
             slopes[i] = (plus[i] - minus[i]) / (2 * step);
@@ -46,11 +46,11 @@ final class Quadratic {
 
     private static double[] row(Function<List<double[]>, double[]> function, int size, int i, double step) {
         return function.apply(IntStream.range(0, i)
-                .mapToObj(j -> Vectors.plus(Vectors.axis(size, i, step), 1, Vectors.axis(size, j, step)))
+                .mapToObj(j -> Coordinates.plus(Coordinates.axis(size, i, step), 1, Coordinates.axis(size, j, step)))
                 .toList());
     }
 
     boolean isFinite() {
-        return Arrays.stream(second).allMatch(Vectors::isFinite);
+        return Arrays.stream(second).allMatch(Coordinates::isFinite);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * One search for the nearest point at which all components of a cut fail. It is the improved HLRF iteration (Zhang and Der
@@ -53,7 +53,7 @@ final class Search {
     Optional<DesignPoint> run(List<Differences> choices) {
         for (Differences differences : choices) {
             Optional<DesignPoint> point = iterate(differences);
-            if (point.isPresent() || Vectors.norm(u) > FARTHEST) {
+            if (point.isPresent() || Coordinates.norm(u) > FARTHEST) {
                 return point;
             }
         }
@@ -64,14 +64,14 @@ final class Search {
         forget();
         double[] origin = new double[u.length];
         Consumer<Planes> lesson = planes -> {};
-        for (int i = 0; i < MOST_ITERATIONS && Vectors.norm(u) <= FARTHEST; i++) {
+        for (int i = 0; i < MOST_ITERATIONS && Coordinates.norm(u) <= FARTHEST; i++) {
             Planes planes = linearise(differences);
             if (planes == null) {
                 break;
             }
             double[] plain = planes.pushes(origin, planes.normals);
             double[] target = Planes.pushed(origin, plain, planes.normals);
-            double residual = Vectors.distance(target, u);
+            double residual = Coordinates.distance(target, u);
             double gap = largestGap(planes, plain);
             DesignPoint point = new DesignPoint(target, planes, plain, differences.step(), iterations);
             if (residual < differences.tolerance() && gap < differences.tolerance() / 2) {
@@ -101,7 +101,7 @@ final class Search {
         int size = u.length;
         double step = differences.step();
         List<double[]> around = margins.at(IntStream.range(0, differences.central() ? 2 * size : size)
-                .mapToObj(i -> Vectors.plus(u, 1, Vectors.axis(size, i % size, i < size ? step : -step)))
+                .mapToObj(i -> Coordinates.plus(u, 1, Coordinates.axis(size, i % size, i < size ? step : -step)))
                 .toList());
         Planes planes = new Planes();
         for (int component : cut) {
@@ -111,7 +111,7 @@ final class Search {
                     i -> differences.central()
                             ? (around.get(i)[component] - around.get(size + i)[component]) / (2 * step)
                             : (around.get(i)[component] - values[component]) / step);
-            double slope = Vectors.norm(gradient);
+            double slope = Coordinates.norm(gradient);
             if (slope > 0 && Double.isFinite(slope) && Double.isFinite(values[component])) {
                 planes.add(component, u, values[component], gradient);
             } else if (!(values[component] < 0)) {
@@ -125,30 +125,30 @@ final class Search {
     private Consumer<Planes> step(Planes planes) {
         List<double[]> directions =
                 planes.normals.stream().map(this::inverseMetric).toList();
-        double[] free = Vectors.plus(u, -1, inverseMetric(u));
+        double[] free = Coordinates.plus(u, -1, inverseMetric(u));
         double[] pushes = planes.pushes(free, directions);
-        double[] full = Vectors.plus(Planes.pushed(free, pushes, directions), -1, u);
-        double cap = Math.min(1, Math.max(LONGEST_STEP, Vectors.norm(u)) / Vectors.norm(full));
+        double[] full = Coordinates.plus(Planes.pushed(free, pushes, directions), -1, u);
+        double cap = Math.min(1, Math.max(LONGEST_STEP, Coordinates.norm(u)) / Coordinates.norm(full));
         double penalty =
-                1 + 2 * Math.max(Vectors.norm(u), Arrays.stream(pushes).max().orElseThrow());
+                1 + 2 * Math.max(Coordinates.norm(u), Arrays.stream(pushes).max().orElseThrow());
         double merit = merit(u, values, planes, penalty);
         double[] start = u;
         double share = cap;
-        for (int halving = 0; halving <= MOST_HALVINGS && Vectors.isFinite(full); halving++, share /= 2) {
-            double[] trial = Vectors.plus(start, share, full);
+        for (int halving = 0; halving <= MOST_HALVINGS && Coordinates.isFinite(full); halving++, share /= 2) {
+            double[] trial = Coordinates.plus(start, share, full);
             double[] found = margins.at(trial);
             if (!(merit(trial, found, planes, penalty) < merit) && halving < 2 && planes.size() == 1) {
                 // A good step along a curved surface leaves it, so it is judged after a return to it.
                 double back = found[planes.components.get(0)] / planes.slopes.get(0);
-                if (back > 0 && back < share * Vectors.norm(full) / 2) {
-                    trial = Vectors.plus(trial, back, planes.normals.get(0));
+                if (back > 0 && back < share * Coordinates.norm(full) / 2) {
+                    trial = Coordinates.plus(trial, back, planes.normals.get(0));
                     found = margins.at(trial);
                 }
             }
             if (merit(trial, found, planes, penalty) < merit) {
                 u = trial;
                 values = found;
-                double[] moved = Vectors.plus(u, -1, start);
+                double[] moved = Coordinates.plus(u, -1, start);
                 return cap < 1 ? next -> forget() : next -> learn(moved, planes, next, pushes);
             }
         }
@@ -160,7 +160,7 @@ final class Search {
     }
 
     private static double merit(double[] point, double[] found, Planes planes, double penalty) {
-        double merit = Vectors.dot(point, point) / 2;
+        double merit = Coordinates.dot(point, point) / 2;
         for (int plane = 0; plane < planes.size(); plane++) {
             double gap = found[planes.components.get(plane)] / planes.slopes.get(plane);
             // One component must be met exactly; of several, some may fail with room to spare.
@@ -177,19 +177,19 @@ final class Search {
         }
         double[] change = moved;
         for (int plane = 0; plane < pushes.length; plane++) {
-            change = Vectors.plus(
-                    change, -pushes[plane], Vectors.plus(after.normals.get(plane), -1, before.normals.get(plane)));
+            change = Coordinates.plus(
+                    change, -pushes[plane], Coordinates.plus(after.normals.get(plane), -1, before.normals.get(plane)));
         }
-        double length = Vectors.dot(moved, moved);
-        double curvature = Vectors.dot(moved, change);
+        double length = Coordinates.dot(moved, moved);
+        double curvature = Coordinates.dot(moved, change);
         if (curvature < 0.2 * length) {
-            change = Vectors.plus(change, (0.2 * length - curvature) / length, moved);
+            change = Coordinates.plus(change, (0.2 * length - curvature) / length, moved);
             curvature = 0.2 * length;
         }
         if (curvature > 0) {
             double[] mapped = inverseMetric(change);
-            double[] other = Vectors.plus(
-                    Vectors.times((1 + Vectors.dot(change, mapped) / curvature) / (2 * curvature), moved),
+            double[] other = Coordinates.plus(
+                    Coordinates.times((1 + Coordinates.dot(change, mapped) / curvature) / (2 * curvature), moved),
                     -1 / curvature,
                     mapped);
             Collections.addAll(left, moved, other);
@@ -200,7 +200,7 @@ final class Search {
     private double[] inverseMetric(double[] vector) {
         double[] result = vector;
         for (int term = 0; term < left.size(); term++) {
-            result = Vectors.plus(result, Vectors.dot(right.get(term), vector), left.get(term));
+            result = Coordinates.plus(result, Coordinates.dot(right.get(term), vector), left.get(term));
         }
         return result;
     }

@@ -12,7 +12,7 @@ import org.fissura.probability.JointLaw;
 import org.fissura.probability.Law;
 import org.fissura.reliability.internal.space.Rankings;
 import org.fissura.reliability.internal.space.Subject;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * What each variable means at a design point. The importance factors are the squares of the unit gradient by the normal
@@ -31,11 +31,11 @@ final class Sensitivities {
         this.subject = subject;
         law = subject.law();
         u = point.u;
-        gradient = law.gradientByScores(Vectors.times(sign, point.direction()));
+        gradient = law.gradientByScores(Coordinates.times(sign, point.direction()));
     }
 
     void describe(Results.Builder results) {
-        double[] unit = Vectors.withLength(1, gradient);
+        double[] unit = Coordinates.withLength(1, gradient);
         Values importance = Values.of(law.size(), i -> unit[i] * unit[i]);
         results.table(new Table(
                         "designPoint",

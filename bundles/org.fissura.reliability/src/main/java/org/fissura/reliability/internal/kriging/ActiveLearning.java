@@ -25,7 +25,7 @@ import org.fissura.reliability.internal.sampling.Scouts;
 import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Study;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * Finds Pf on a kriging surrogate that is refined where its sign is in doubt, after Echard, Gayton and Lemaire (2011).
@@ -81,7 +81,7 @@ public final class ActiveLearning {
         for (int i = 1; i < count; i++) {
             double[] u = new double[size];
             design.accept(u);
-            points.add(Vectors.times(Math.sqrt(1 + 12.0 / size), u));
+            points.add(Coordinates.times(Math.sqrt(1 + 12.0 / size), u));
         }
         evaluate(points);
         if (surrogate.isConstant()) {
@@ -180,10 +180,10 @@ public final class ActiveLearning {
     private List<double[]> remote(int count, double radius) {
         List<double[]> chosen = new ArrayList<>();
         for (int i = 0; i < Math.min(count, size == 1 ? 2 : count); i++) {
-            chosen.add(Stream.generate(() -> Vectors.withLength(radius, Vectors.normal(size, random)))
+            chosen.add(Stream.generate(() -> Coordinates.withLength(radius, Coordinates.normal(size, random)))
                     .limit(100)
                     .max(Comparator.comparingDouble(u -> chosen.stream()
-                            .mapToDouble(other -> Vectors.distance(u, other))
+                            .mapToDouble(other -> Coordinates.distance(u, other))
                             .reduce(surrogate.distanceToNearest(u), Math::min)))
                     .orElseThrow());
         }

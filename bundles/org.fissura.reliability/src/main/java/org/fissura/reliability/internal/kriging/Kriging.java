@@ -19,7 +19,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.fissura.core.Cancellation;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * Ordinary kriging with the Matern 5/2 correlation. A length for each coordinate and a noise level are chosen by maximum
@@ -87,9 +87,9 @@ final class Kriging {
                         : y[i]);
         ones = whiten(DoubleStream.generate(() -> 1).limit(count).toArray());
         double[] white = whiten(y);
-        trend = Vectors.dot(ones, white) / Vectors.dot(ones, ones);
-        residuals = Vectors.plus(white, -trend, ones);
-        variance = Math.max(1e-20, Vectors.dot(residuals, residuals) / count);
+        trend = Coordinates.dot(ones, white) / Coordinates.dot(ones, ones);
+        residuals = Coordinates.plus(white, -trend, ones);
+        variance = Math.max(1e-20, Coordinates.dot(residuals, residuals) / count);
         misfit = count * StrictMath.log(variance)
                 + stretch
                 + 2
@@ -162,9 +162,9 @@ final class Kriging {
             near[i] = correlation(u, points[i]);
         }
         double[] white = whiten(near);
-        double unexplained = 1 - Vectors.dot(ones, white);
-        double share = 1 - Vectors.dot(white, white) + unexplained * unexplained / Vectors.dot(ones, ones);
-        return (trend + Vectors.dot(white, residuals)) / Math.sqrt(variance * Math.max(share, 1e-14));
+        double unexplained = 1 - Coordinates.dot(ones, white);
+        double share = 1 - Coordinates.dot(white, white) + unexplained * unexplained / Coordinates.dot(ones, ones);
+        return (trend + Coordinates.dot(white, residuals)) / Math.sqrt(variance * Math.max(share, 1e-14));
     }
 
     private double correlation(double[] a, double[] b) {

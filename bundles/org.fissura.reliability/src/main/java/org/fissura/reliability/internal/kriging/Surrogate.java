@@ -14,7 +14,7 @@ import org.fissura.reliability.internal.space.Gauge;
 import org.fissura.reliability.internal.space.Reasons;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Subject;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /** The points at which a subject was evaluated, and a kriging model of each of its components. */
 final class Surrogate {
@@ -96,7 +96,7 @@ final class Surrogate {
 
     double distanceToNearest(double[] u) {
         return tried.stream()
-                .mapToDouble(point -> Vectors.distance(point, u))
+                .mapToDouble(point -> Coordinates.distance(point, u))
                 .min()
                 .orElse(0);
     }

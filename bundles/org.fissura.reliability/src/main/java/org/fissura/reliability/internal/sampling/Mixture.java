@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fissura.probability.StandardNormal;
 import org.fissura.probability.internal.RandomStream;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /** A density in standard normal space that is a weighted sum of normal ones with independent coordinates. */
 @SuppressWarnings("serial")
@@ -59,7 +59,7 @@ public final class Mixture implements Serializable {
      */
     public static Mixture around(List<double[]> centres) {
         double[] chances = centres.stream()
-                .mapToDouble(centre -> StandardNormal.cumulative(-Vectors.norm(centre)) + Double.MIN_NORMAL)
+                .mapToDouble(centre -> StandardNormal.cumulative(-Coordinates.norm(centre)) + Double.MIN_NORMAL)
                 .toArray();
         double total = Arrays.stream(chances).sum();
         return new Mixture(IntStream.range(0, chances.length)
@@ -120,7 +120,7 @@ public final class Mixture implements Serializable {
 
     /** The standard normal density over this one. */
     public double weight(double[] u) {
-        double half = Vectors.dot(u, u) / 2;
+        double half = Coordinates.dot(u, u) / 2;
         double ratio = 0;
         for (Part part : parts) {
             ratio += StrictMath.exp(part.logDensity(u) + half);

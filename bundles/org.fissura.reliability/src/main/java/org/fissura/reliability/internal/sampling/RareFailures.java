@@ -9,7 +9,7 @@ import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.space.Block;
 import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Study;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * Learns a density for importance sampling. Subset simulation follows the limit state's values down to failure, in any
@@ -85,7 +85,7 @@ public final class RareFailures {
     /** Empty if no failure is known. */
     public Optional<Mixture> learn(List<double[]> centres) {
         List<double[]> relevant = centres.stream()
-                .filter(centre -> StandardNormal.cumulative(-Vectors.norm(centre)) >= NEGLIGIBLE * descents.pf())
+                .filter(centre -> StandardNormal.cumulative(-Coordinates.norm(centre)) >= NEGLIGIBLE * descents.pf())
                 .toList();
         if (relevant.isEmpty() && descents.sum == 0) {
             return Optional.empty();
@@ -93,7 +93,7 @@ public final class RareFailures {
         int size = study.subject().size();
         double beta = descents.sum > 0
                 ? beta()
-                : relevant.stream().mapToDouble(Vectors::norm).min().orElseThrow();
+                : relevant.stream().mapToDouble(Coordinates::norm).min().orElseThrow();
         Mixture wide = Mixture.wide(size, beta);
         Mixture known = relevant.isEmpty() ? wide : Mixture.around(relevant);
         Mixture guard = known.blend(0.3, wide);

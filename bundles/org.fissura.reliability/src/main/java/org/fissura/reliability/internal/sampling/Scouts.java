@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.space.Study;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * Looks for regions of failure without gradients and without trusting the limit state's values to lead there: it draws
@@ -35,22 +35,22 @@ public final class Scouts {
         List<double[]> failed = new ArrayList<>();
         for (double inflation : new double[] {0.15, 0.3, 0.5, 0.8}) {
             for (int i = 0; i < DRAWS; i++) {
-                double[] u = Vectors.times(
-                        1 + inflation * beta, Vectors.normal(study.subject().size(), scouts.random));
+                double[] u = Coordinates.times(
+                        1 + inflation * beta, Coordinates.normal(study.subject().size(), scouts.random));
                 if (study.fails(u)) {
                     failed.add(u);
                 }
             }
         }
-        failed.sort(Comparator.comparingDouble(Vectors::norm));
+        failed.sort(Comparator.comparingDouble(Coordinates::norm));
         return distinct(diverse(failed).stream().map(scouts::walk).toList());
     }
 
     /** Nearest first, and without those that lie close to a nearer one. */
     public static List<double[]> distinct(List<double[]> points) {
         List<double[]> kept = new ArrayList<>();
-        points.stream().sorted(Comparator.comparingDouble(Vectors::norm)).forEach(point -> {
-            if (kept.stream().noneMatch(other -> Vectors.distance(other, point) < SAME_PLACE)) {
+        points.stream().sorted(Comparator.comparingDouble(Coordinates::norm)).forEach(point -> {
+            if (kept.stream().noneMatch(other -> Coordinates.distance(other, point) < SAME_PLACE)) {
                 kept.add(point);
             }
         });
@@ -60,7 +60,7 @@ public final class Scouts {
     /** The first point, and then again and again the one whose direction is least like any taken. */
     private static List<double[]> diverse(List<double[]> points) {
         List<double[]> directions =
-                points.stream().map(point -> Vectors.withLength(1, point)).toList();
+                points.stream().map(point -> Coordinates.withLength(1, point)).toList();
         double[] likeness = new double[points.size()];
         Arrays.fill(likeness, -1);
         List<double[]> taken = new ArrayList<>();
@@ -68,7 +68,7 @@ public final class Scouts {
             taken.add(points.get(next));
             double[] direction = directions.get(next);
             for (int i = 0; i < likeness.length; i++) {
-                likeness[i] = Math.max(likeness[i], Vectors.dot(direction, directions.get(i)));
+                likeness[i] = Math.max(likeness[i], Coordinates.dot(direction, directions.get(i)));
             }
             next = IntStream.range(0, likeness.length)
                     .boxed()
@@ -84,11 +84,11 @@ public final class Scouts {
         double[] nearest = start;
         double stride = 0.4;
         for (int step = 0; step < STEPS; step++) {
-            double[] next = Vectors.plus(
-                    Vectors.times(Math.sqrt(1 - stride * stride), u), stride, Vectors.normal(u.length, random));
+            double[] next = Coordinates.plus(
+                    Coordinates.times(Math.sqrt(1 - stride * stride), u), stride, Coordinates.normal(u.length, random));
             boolean fails = study.fails(next);
             u = fails ? next : u;
-            nearest = Vectors.norm(u) < Vectors.norm(nearest) ? u : nearest;
+            nearest = Coordinates.norm(u) < Coordinates.norm(nearest) ? u : nearest;
             stride = Math.min(0.8, stride * (fails ? 1.15 : 0.92));
         }
         for (int i = 0; i < u.length; i++) {
@@ -100,12 +100,12 @@ public final class Scouts {
         double failed = 1;
         for (int i = 0; i < HALVINGS; i++) {
             double middle = (safe + failed) / 2;
-            if (study.fails(Vectors.times(middle, nearest))) {
+            if (study.fails(Coordinates.times(middle, nearest))) {
                 failed = middle;
             } else {
                 safe = middle;
             }
         }
-        return Vectors.times(failed, nearest);
+        return Coordinates.times(failed, nearest);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Subject;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * One run of subset simulation (Au and Beck 2001): Pf is a product of conditional probabilities of about a tenth, each
@@ -61,7 +61,7 @@ final class SubsetRun {
     List<double[]> run() {
         List<State> level = new ArrayList<>();
         for (int i = 0; i < size; i++) {
-            level.add(new State(Vectors.normal(subject.size(), random)));
+            level.add(new State(Coordinates.normal(subject.size(), random)));
         }
         scale(level);
         double probability = 1;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.fissura.probability.internal.RandomStream;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * A {@link Mixture} along the principal axes of a set of points. It can follow a thin and slanting ridge, such as a
@@ -31,7 +31,7 @@ public final class TurnedMixture implements Serializable {
     /** As {@link Mixture#wide}; for a beta of zero, the standard normal density. */
     public static TurnedMixture wide(int size, double beta) {
         double[][] axes = new double[size][];
-        Arrays.setAll(axes, i -> Vectors.axis(size, i, 1));
+        Arrays.setAll(axes, i -> Coordinates.axis(size, i, 1));
         return new TurnedMixture(axes, Mixture.wide(size, beta));
     }
 
@@ -41,11 +41,11 @@ public final class TurnedMixture implements Serializable {
         double total = Arrays.stream(weights).sum();
         double[] mean = new double[size];
         for (int p = 0; p < weights.length; p++) {
-            mean = Vectors.plus(mean, weights[p] / total, points.get(p));
+            mean = Coordinates.plus(mean, weights[p] / total, points.get(p));
         }
         double[][] covariance = new double[size][size];
         for (int p = 0; p < weights.length; p++) {
-            double[] offset = Vectors.plus(points.get(p), -1, mean);
+            double[] offset = Coordinates.plus(points.get(p), -1, mean);
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j < size; j++) {
                     covariance[i][j] += weights[p] / total * (offset[i] * offset[j]);
@@ -85,7 +85,7 @@ public final class TurnedMixture implements Serializable {
         double[] ones = new double[points.get(0).length];
         Arrays.fill(ones, 1);
         double[] nearest = new double[weights.length];
-        Arrays.setAll(nearest, p -> Vectors.norm(points.get(p)));
+        Arrays.setAll(nearest, p -> Coordinates.norm(points.get(p)));
         List<Mixture.Part> parts = new ArrayList<>(List.of(new Mixture.Part(PARTS, new double[ones.length], ones)));
         while (parts.size() < PARTS) {
             double[] far = points.get(IntStream.range(0, weights.length)
@@ -93,7 +93,7 @@ public final class TurnedMixture implements Serializable {
                     .max(Comparator.comparingDouble(p -> weights[p] * nearest[p] * nearest[p]))
                     .orElseThrow());
             parts.add(new Mixture.Part(1, far, ones));
-            Arrays.setAll(nearest, p -> Math.min(nearest[p], Vectors.distance(points.get(p), far)));
+            Arrays.setAll(nearest, p -> Math.min(nearest[p], Coordinates.distance(points.get(p), far)));
         }
         return new Mixture(parts);
     }
@@ -101,7 +101,7 @@ public final class TurnedMixture implements Serializable {
     private static double[] turn(double[][] axes, double[] u) {
         double[] turned = new double[u.length];
         for (int i = 0; i < u.length; i++) {
-            turned[i] = Vectors.dot(axes[i], u);
+            turned[i] = Coordinates.dot(axes[i], u);
         }
         return turned;
     }

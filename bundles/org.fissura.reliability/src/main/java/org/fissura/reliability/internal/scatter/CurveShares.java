@@ -23,7 +23,7 @@ import org.fissura.reliability.internal.form.Form;
 import org.fissura.reliability.internal.space.Gauge;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Subject;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * The importance factors of the variables at each station of a curve: the squares of the unit gradient by the normal
@@ -50,7 +50,7 @@ public final class CurveShares {
         int size = law.size();
         double step = figures.study.settings().step().orElseThrow();
         List<double[]> around = figures.at(IntStream.range(0, 2 * size)
-                .mapToObj(i -> Vectors.axis(size, i % size, i < size ? step : -step))
+                .mapToObj(i -> Coordinates.axis(size, i % size, i < size ? step : -step))
                 .toList());
         double rounding = 1e-10 * Values.of(nominal).magnitude();
         double[][] shares = new double[nominal.length][size];
@@ -62,14 +62,14 @@ public final class CurveShares {
             for (int i = 0; i < size; i++) {
                 gradient[i] = (around.get(i)[station] - around.get(size + i)[station]) / (2 * step);
             }
-            double slope = Vectors.norm(gradient);
+            double slope = Coordinates.norm(gradient);
             Arrays.fill(shares[station], Double.NaN);
             if (slope <= FLAT * Math.abs(nominal[station]) + rounding) {
                 flat.set(station);
             } else if (Double.isFinite(slope + nominal[station]) && level.isPresent()) {
                 betas[station] = search(station, level.getAsDouble() * nominal[station], shares[station]);
             } else if (Double.isFinite(slope)) {
-                double[] unit = Vectors.withLength(1, law.gradientByScores(gradient));
+                double[] unit = Coordinates.withLength(1, law.gradientByScores(gradient));
                 Arrays.setAll(shares[station], i -> unit[i] * unit[i]);
             }
         }

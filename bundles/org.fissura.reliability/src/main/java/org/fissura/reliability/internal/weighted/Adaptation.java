@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fissura.reliability.Integrand;
 import org.fissura.reliability.internal.sampling.TurnedMixture;
-import org.fissura.reliability.internal.space.Vectors;
+import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * Fits the next density to one round of trial samples, with a mixture for each region. The heaviest weights are cut down
@@ -40,7 +40,7 @@ final class Adaptation {
         this.size = size;
         leaders = Math.max(FEWEST_LEADERS, 5 * size);
         draws = round.stream()
-                .filter(draw -> Vectors.dot(draw.u, draw.u) < FARTHEST * FARTHEST + 2 * size)
+                .filter(draw -> Coordinates.dot(draw.u, draw.u) < FARTHEST * FARTHEST + 2 * size)
                 .toList();
         List<Region> regions = IntStream.range(0, integrand.regions())
                 .mapToObj(k -> fit(draw -> draw.weighing.region(k) + draw.weighing.logLikelihood()))

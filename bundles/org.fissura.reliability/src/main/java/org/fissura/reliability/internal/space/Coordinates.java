@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.fissura.probability.internal.RandomStream;
 
 /** Arithmetic on points. Each result is a new array. */
-public final class Vectors {
-    private Vectors() {}
+public final class Coordinates {
+    private Coordinates() {}
 
     public static double dot(double[] a, double[] b) {
         double sum = 0;

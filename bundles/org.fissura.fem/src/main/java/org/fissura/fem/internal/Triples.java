@@ -3,8 +3,8 @@ package org.fissura.fem.internal;
 import org.fissura.fem.Vector3;
 
 /** Products of vectors with three components. */
-public final class Vectors {
-    private Vectors() {}
+public final class Triples {
+    private Triples() {}
 
     static double[] of(Vector3 vector) {
         return new double[] {vector.x(), vector.y(), vector.z()};
