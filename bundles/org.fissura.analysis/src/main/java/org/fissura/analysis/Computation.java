@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
+import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Mesh;
 import org.fissura.core.results.MethodNote;
@@ -18,6 +19,22 @@ public interface Computation {
 
     /** The hot path: one for each thread, with its own scratch arrays. It computes only what is wanted. */
     Evaluator newEvaluator(List<Output> wanted, Cancellation cancellation);
+
+    /**
+     * The same outputs, for a study of a curve or of polylines. A solver that needs a run to know their layouts makes it
+     * here, and gives provisional ones in {@link #outputs}. Its evaluators follow the layouts that they are asked for.
+     */
+    default List<Output> laidOutOutputs(Cancellation cancellation) {
+        return outputs();
+    }
+
+    /**
+     * The warnings for a study that samples it, where they cost more than a check should, as those of a nominal run do. A
+     * study asks for them as it starts.
+     */
+    default List<Problem> samplingWarnings(Cancellation cancellation) {
+        return List.of();
+    }
 
     /** Whether a study computes this output only if its expression names it, as for one of several rival estimates. */
     default boolean isOnRequest(Output output) {

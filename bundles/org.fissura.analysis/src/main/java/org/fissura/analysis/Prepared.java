@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fissura.core.Cancellation;
 import org.fissura.core.InputException;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Problem;
@@ -22,6 +24,7 @@ import org.fissura.model.values.Parameters;
  *
  * @param reach the slots of the random parameters that its outputs depend on
  * @param sources the analyses whose outputs it names
+ * @param sampled those of them whose evaluators it uses
  */
 record Prepared(
         String name,
@@ -29,12 +32,27 @@ record Prepared(
         BitSet reach,
         List<Problem> warnings,
         List<Prepared> sources,
+        List<Prepared> sampled,
         Blocks blocks) {
     /** This analysis, and then once each all that it rests on, directly or not. */
     Collection<Prepared> withSources() {
         Map<String, Prepared> found = new LinkedHashMap<>();
         collect(found);
         return found.values();
+    }
+
+    /** Its warnings, with those that its sources give only once it runs. */
+    List<Problem> warningsOfRun(Cancellation cancellation) {
+        return Stream.concat(warnings.stream(), samplingWarnings(cancellation))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Problem> samplingWarnings(Cancellation cancellation) {
+        return sampled.stream()
+                .flatMap(source -> Stream.concat(
+                        source.computation.samplingWarnings(cancellation).stream(),
+                        source.samplingWarnings(cancellation)));
     }
 
     private void collect(Map<String, Prepared> found) {
@@ -54,10 +72,12 @@ record Prepared(
         Results.Builder results = Results.builder().evaluations(0);
         withSources().forEach(used -> used.computation().methods().forEach(results::method));
         Optional<String> failure = Optional.empty();
+        List<Problem> given = warnings;
         try {
             progress.check();
             Progress named = named(progress);
             named.report("starting", 0);
+            given = warningsOfRun(named);
             session.begin(name);
             results.all(computation.solve(parameters.nominal(), named));
             session.solved();
@@ -72,7 +92,7 @@ record Prepared(
             failure = Optional.of("Cancelled before it had an answer.");
         }
 
-        warnings.forEach(warning -> results.warning(sentence(warning)));
+        given.forEach(warning -> results.warning(sentence(warning)));
         return new Outcome(name, results.build(), failure, (System.nanoTime() - start) / 1e9);
     }
 

@@ -94,7 +94,7 @@ public final class Response {
             Results results = prepared.computation().summary(parameters.nominal(), progress);
             progress.check();
             results.scalars().forEach(scalar -> outputs.put(prepared.name() + "." + scalar.name(), scalar.value()));
-            prepared.warnings().forEach(warning -> warnings.add(Prepared.sentence(warning)));
+            prepared.warningsOfRun(progress).forEach(warning -> warnings.add(Prepared.sentence(warning)));
             results.warnings()
                     .forEach(warning -> warnings.add(sources.size() > 1 ? prepared.name() + ": " + warning : warning));
             evaluations += results.evaluations();

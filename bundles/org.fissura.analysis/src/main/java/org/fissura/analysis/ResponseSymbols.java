@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fissura.core.Spelling;
@@ -17,10 +18,10 @@ import org.fissura.model.base.Analysis;
 /** Resolves {@code analysis.output} beside the parameters, giving outputs the slots after the last parameter. */
 final class ResponseSymbols implements Symbols {
     /** An analysis that the expression names, with the slot of its first output. */
-    record Named(Prepared prepared, int firstSlot) {
+    record Named(Prepared prepared, List<Output> outputs, int firstSlot) {
         int slotOf(Output wanted) {
             return firstSlot
-                    + prepared.computation().outputs().stream()
+                    + outputs.stream()
                             .takeWhile(output -> !output.equals(wanted))
                             .mapToInt(Output::size)
                             .sum();
@@ -47,9 +48,9 @@ final class ResponseSymbols implements Symbols {
         if (dot < 0) {
             return preparation.parameters().find(name);
         }
-        Named source = source(name.substring(0, dot));
+        Named source = source(name.substring(0, dot), Computation::outputs);
         String outputName = name.substring(dot + 1);
-        List<Output> outputs = source.prepared().computation().outputs();
+        List<Output> outputs = source.outputs();
         String hint = Spelling.hint(
                 outputName,
                 outputs.stream()
@@ -73,8 +74,9 @@ final class ResponseSymbols implements Symbols {
         if (dot < 0) {
             throw new ExpressionException("Name " + called + " of an analysis, as analysis.output.");
         }
-        Named source = source(name.substring(0, dot));
-        List<Output> fitting = source.prepared().computation().outputs().stream()
+        Named source =
+                source(name.substring(0, dot), computation -> computation.laidOutOutputs(preparation.cancellation()));
+        List<Output> fitting = source.outputs().stream()
                 .filter(output -> output.layout().filter(kind::isInstance).isPresent())
                 .toList();
         String others = fitting.stream()
@@ -118,13 +120,19 @@ final class ResponseSymbols implements Symbols {
                 .toList();
     }
 
-    private Named source(String name) {
+    /** The analyses that give a nominal value. */
+    List<Prepared> atNominal() {
+        return List.copyOf(atNominal);
+    }
+
+    private Named source(String name, Function<Computation, List<Output>> outputs) {
         if (!sources.containsKey(name)) {
             Analysis analysis = preparation
                     .analysis(name)
                     .orElseThrow(() -> new ExpressionException(
                             "Unknown analysis '" + name + "'." + Spelling.hint(name, preparation.analysisNames())));
-            Named source = new Named(preparation.prepare(analysis), nextSlot);
+            Prepared prepared = preparation.prepare(analysis);
+            Named source = new Named(prepared, outputs.apply(prepared.computation()), nextSlot);
             nextSlot = source.endSlot();
             sources.put(name, source);
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -41,6 +42,7 @@ public final class Scope {
     private final BitSet reach = new BitSet();
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final List<Prepared> sources = new ArrayList<>();
+    private final List<Prepared> sampled = new ArrayList<>();
 
     Scope(Preparation preparation, Blocks blocks) {
         this.preparation = preparation;
@@ -165,7 +167,7 @@ public final class Scope {
     /** The same for several expressions that share one run of each analysis. The first is the main one. */
     @Internal
     public Variation variation(String parameter, List<Term> terms) {
-        Response nominal = response(terms);
+        Response nominal = response(terms, ResponseSymbols::atNominal);
         nominal.variables().forEach(this::averagesOver);
         moves(parameter, terms.get(0).owner());
         return new Variation(preparation, parameter, terms, nominal);
@@ -188,6 +190,10 @@ public final class Scope {
     /** Several expressions that share one run of each analysis, such as the components of a system. */
     @Internal
     public Response response(List<Term> terms) {
+        return response(terms, ResponseSymbols::used);
+    }
+
+    private Response response(List<Term> terms, Function<ResponseSymbols, List<Prepared>> evaluated) {
         ResponseSymbols symbols = new ResponseSymbols(preparation);
         List<Formula> formulas = new ArrayList<>();
         for (Term term : terms) {
@@ -197,6 +203,7 @@ public final class Scope {
                 throw new InputException(Elements.place(term.owner(), term.attribute()), e.getMessage());
             }
         }
+        sampled.addAll(evaluated.apply(symbols));
         return noted(new Response(formulas, parameters(), symbols.sources()), symbols);
     }
 
@@ -214,7 +221,9 @@ public final class Scope {
             if (!expression.names().equals(List.of(name))) {
                 throw new ExpressionException("This must be only the name of " + called + ", with no arithmetic.");
             }
-            return noted(symbols.figure(name, kind, called), symbols);
+            Response figure = symbols.figure(name, kind, called);
+            sampled.addAll(symbols.used());
+            return noted(figure, symbols);
         } catch (ExpressionException e) {
             throw new InputException(Elements.place(owner, attribute), e.getMessage());
         }
@@ -266,7 +275,13 @@ public final class Scope {
 
     Prepared finish(Analysis analysis, Computation computation) {
         return new Prepared(
-                analysis.getName(), computation, reach, List.copyOf(warnings), List.copyOf(sources), blocks);
+                analysis.getName(),
+                computation,
+                reach,
+                List.copyOf(warnings),
+                List.copyOf(sources),
+                List.copyOf(sampled),
+                blocks);
     }
 
     private static InputException missing(EObject owner, EAttribute attribute) {

@@ -4,12 +4,14 @@ import static org.fissura.tests.Cohesive.MM;
 import static org.fissura.tests.Cohesive.at;
 import static org.fissura.tests.Cohesive.example;
 import static org.fissura.tests.Cohesive.shipped;
+import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.Expect.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.fissura.core.InputException;
 import org.fissura.core.Problem;
 import org.fissura.core.results.Results;
@@ -75,6 +77,72 @@ class CohesiveOptionsTest {
     void theLoadMayBeThatOnASupport() {
         Results beam = BEAM.with(RUN, "loadOn='left' endShare='0.9'").run("linear");
         assertWithin(0.002, shipped("bending", "linear").value("peakLoad") / 2, beam.value("peakLoad"));
+    }
+
+    /** The peak is that of finite elements. */
+    @Test
+    void arcLengthControlFindsThePeakInShorterSteps() {
+        String coarse = "crackElementSize='7.5 mm' endShare='0.5'";
+        Results arc = BEAM.with(RUN, coarse + " control='arcLength'").run("linear");
+        assertWithin(0.02, 77.05, arc.value("peakLoad"));
+        assertEquals("complete", arc.text("curve"));
+        assertTrue(arc.table("curve").rows() > arc.table("paths").rows());
+        assertEquals(List.of(), arc.warnings());
+    }
+
+    /** The other program's peak is 14.26 kN, and its crack leans towards the load, which stands at 487.5 mm. */
+    @Test
+    void theStressRuleTurnsACrackAsZeroSlipDoes() {
+        Results beam = example("mixed-mode")
+                .with("endShare=\"0.5\"", "endShare='0.7' direction='stress'")
+                .run("linear");
+        assertWithin(0.04, 14.26e3, beam.value("peakLoad"));
+        double x = at(Cohesive.path(beam, 1), "x", "y", 105 * MM);
+        assertTrue(x > 350 * MM, () -> "The crack is at " + x);
+        assertEquals(at(Cohesive.path(shipped("mixed-mode", "linear"), 1), "x", "y", 105 * MM), x, 4 * MM);
+    }
+
+    /**
+     * Pure bending and three-point bending differ by 6 % in K at this notch (Tada, Paris and Irwin), so the moments at their
+     * peaks do by less. A linear traction of moment M on a depth d has a couple of forces 1.5 M / d.
+     */
+    @Test
+    void aMomentCountsByTheForceOfItsCouple() {
+        Results beam = BEAM.with(RUN, "crackElementSize='7.5 mm' endShare='0.9'")
+                .with("<corner x=\"820 mm\" y=\"0 mm\"/>", "<corner x='820 mm' y='0 mm' edge='east'/>")
+                .with("<corner x=\"0 mm\" y=\"200 mm\"/>", "<corner x='0 mm' y='200 mm' edge='west'/>")
+                .with(
+                        "on=\"top\" fy=\"-1 N\"/>",
+                        "on='east' mz='1 N*m'/><load xsi:type='Force' on='west' mz='-1 N*m'/>")
+                .run("linear");
+        double moment = beam.value("loadFactorAtPeak");
+        assertWithin(0.1, 77.05 * 0.8 / 4, moment);
+        assertWithin(0.01, 1.5 * moment / 0.2, beam.value("peakLoad"));
+        assertMentions(beam.text("load"), "couple");
+        assertMentions(beam.warnings().toString(), "would miss a later, higher peak");
+    }
+
+    /** As with fibres, the traction drops at once and then stays, so that the load has two humps. */
+    @Test
+    void aRunThatEndsWhileItsLoadRisesAgainWarns() {
+        String fibres = "softening='table' gauge='sag' crackElementSize='7.5 mm' endAt='0.5 mm'>"
+                + "<softeningPoint opening='0' traction='1'/><softeningPoint opening='1' traction='0.24'/>"
+                + "<softeningPoint opening='270' traction='0.24'/><softeningPoint opening='271' traction='0'/>";
+        Results beam = BEAM.with("softening=\"linear\" " + RUN + ">", fibres)
+                .set("Gf=1100 N/m")
+                .run("linear");
+        assertMentions(beam.warnings(), "and rising again");
+    }
+
+    @Test
+    void aCheckMakesNoRunAndAStudyCarriesItsWarnings() {
+        Example study = BEAM.withElement("<analysis xsi:type=\"Reliability\"", "")
+                .with(RUN, "crackElementSize='25 mm'")
+                .set("ft=3 MPa", "Gf=15 N/m")
+                .adding("<parameter name='demand'><distribution xsi:type='Normal' mean='30 N' sd='5 N'/></parameter>")
+                .analysis("Scatter", "s", "output='linear.peakLoad - demand' samples='4'");
+        assertEquals(List.of(), study.problems());
+        assertMentions(study.run("s").warnings().toString(), "shorter crack elements");
     }
 
     @Test

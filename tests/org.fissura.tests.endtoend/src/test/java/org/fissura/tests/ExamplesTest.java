@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.fissura.analysis.Consent;
 import org.fissura.analysis.Runner;
 import org.fissura.analysis.Solvers;
-import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Outcome;
 import org.fissura.core.results.Results;
@@ -44,14 +43,7 @@ class ExamplesTest {
     @MethodSource("examples")
     void hasNoProblemsAndADescription(Path file) {
         assumePrograms(file);
-        List<Problem> problems = Example.read(file).problems();
-        if (file.endsWith("crack-paths.fissura")) {
-            // Its source grows only the notch, although the beam would also crack under the load.
-            assertEquals(1, problems.size(), problems::toString);
-            Expect.assertMentions(problems, "warning", "where no crack was started");
-        } else {
-            assertEquals(List.of(), problems);
-        }
+        assertEquals(List.of(), Example.read(file).problems());
         assertFalse(Example.read(file).model().getDescription().isBlank());
     }
 

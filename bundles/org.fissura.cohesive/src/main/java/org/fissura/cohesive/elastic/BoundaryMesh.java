@@ -17,6 +17,9 @@ import org.fissura.fem.meshing.PlanePoint;
  * each node, the traction at both nodes of each element, the body force, and the remote stress.
  */
 final class BoundaryMesh {
+    /** Their equations take 3.2 GB, and minutes to factorise. */
+    static final int MOST_ELEMENTS = 10_000;
+
     final PlaneBody body;
     final List<Panel> panels = new ArrayList<>();
     final List<Line> lines;
@@ -39,6 +42,7 @@ final class BoundaryMesh {
     /** The counts of another mesh are kept where they fit. */
     BoundaryMesh(PlaneBody body, List<Integer> like, Cancellation cancellation) {
         this.body = body;
+        Notches.requireFew(body);
         Layout layout = new Layout(body, cancellation);
         Spacing spacing = new Spacing(layout);
         mouths = layout.mouths;
@@ -72,6 +76,9 @@ final class BoundaryMesh {
 
     private void add(Layout.Stretch stretch, Layout.Stretch after, List<PlanePoint> ends) {
         int count = ends.size() - 1;
+        if (panels.size() + count > MOST_ELEMENTS) {
+            throw tooMany(stretch);
+        }
         counts.add(count);
         for (int i = 0; i < count; i++) {
             boolean last = i == count - 1;
@@ -81,6 +88,14 @@ final class BoundaryMesh {
                     last && after.start() != Layout.Joint.SMOOTH ? Line.NODE : 1));
             stretchOf.add(stretch);
         }
+    }
+
+    static BodyFault tooMany(Layout.Stretch stretch) {
+        return new BodyFault(
+                BodyFault.Part.SEGMENT,
+                stretch.segment().name(),
+                "The boundary would need more than " + MOST_ELEMENTS
+                        + " elements, which is the limit. Give a larger element size, or draw fewer corners and holes.");
     }
 
     private void numberNodes() {
@@ -231,8 +246,12 @@ final class BoundaryMesh {
     }
 
     Optional<PlanePoint> exit(Line line) {
-        return lines.stream()
-                .flatMap(element -> line.crossing(element).stream())
+        PlanePoint middle = line.at(0);
+        double half = line.length() / 2;
+        return panels.stream()
+                .filter(panel -> Math.max(Math.abs(panel.x - middle.x()), Math.abs(panel.y - middle.y()))
+                        <= 1.01 * (half + panel.half))
+                .flatMap(panel -> line.crossing(panel.line).stream())
                 .filter(point -> point.distance(line.from()) > 1e-7 * line.length())
                 .min(Comparator.comparingDouble(line.from()::distance));
     }

@@ -1,6 +1,7 @@
 package org.fissura.cohesive.elastic;
 
 import java.util.List;
+import org.fissura.core.numerics.Vectors;
 
 /**
  * One element of dipoles, with what it adds to R = A⁻¹ K and to S = K′ − A′ R (Almeida 2020, (5.37) to (5.41)), for

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.fissura.cohesive.internal.DenseLu;
 import org.fissura.core.Cancellation;
 import org.fissura.core.Internal;
+import org.fissura.core.numerics.Vectors;
 import org.fissura.fem.meshing.PlanePoint;
 
 /**
@@ -93,6 +95,9 @@ public final class Dipoles {
 
     private Dipoles copy(List<Loading> solved, double otherModulus, double otherThickness) {
         Dipoles copy = new Dipoles(system, solved, otherModulus, otherThickness, built);
+        if (Arrays.deepEquals(copy.values, values)) {
+            copy.shut.addAll(shut);
+        }
         while (copy.size() < size()) {
             copy.useNext();
         }

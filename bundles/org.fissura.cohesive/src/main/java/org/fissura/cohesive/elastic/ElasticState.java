@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fissura.core.Internal;
+import org.fissura.core.numerics.Vectors;
 import org.fissura.fem.meshing.PlanePoint;
 
 /** The body under given load factors and jumps. It is immutable. */
@@ -19,6 +20,9 @@ public final class ElasticState {
     /** Times 2G. */
     private final double[] jumps;
 
+    /** The mean movement of both faces at each node of the cracks, once it is known. Threads that race write the same. */
+    private final PlanePoint[] means;
+
     ElasticState(Dipoles dipoles, double[] boundary, double[] jumps) {
         system = dipoles.system();
         mesh = system.mesh;
@@ -29,6 +33,7 @@ public final class ElasticState {
                 .toList();
         this.boundary = boundary;
         this.jumps = jumps;
+        means = new PlanePoint[2 * cracks.size()];
     }
 
     public BoundarySystem system() {
@@ -83,7 +88,11 @@ public final class ElasticState {
         double x = 0;
         double y = 0;
         for (int node = 0; node < 2; node++) {
-            PlanePoint mean = movement(withCracks(panel.node(node), new Influence(mesh).movement(panel.node(node))));
+            PlanePoint mean = means[2 * element + node];
+            if (mean == null) {
+                mean = movement(withCracks(panel.node(node), new Influence(mesh).movement(panel.node(node))));
+                means[2 * element + node] = mean;
+            }
             double opening = jumps[4 * element + 2 * node] / (left ? 2 : -2) / stiffness;
             double slip = jumps[4 * element + 2 * node + 1] / (left ? 2 : -2) / stiffness;
             x += panel.shape(node, xi) * (mean.x() + slip * panel.cos - opening * panel.sin);

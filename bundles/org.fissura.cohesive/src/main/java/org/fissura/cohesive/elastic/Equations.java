@@ -1,15 +1,18 @@
 package org.fissura.cohesive.elastic;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.fissura.cohesive.internal.DenseLu;
+import org.fissura.cohesive.internal.Ranges;
 import org.fissura.core.Cancellation;
-import org.fissura.core.NoAnswerException;
+import org.fissura.core.numerics.Memory;
+import org.fissura.core.numerics.Vectors;
 
 /**
  * The collocation equations c u + ∫ P u = ∫ U p + ∫ G q at each node (Almeida 2020, (5.24) and (5.36)), and the mean
  * movement of each held pad, factorised. A node's own block follows from a rigid translation.
  */
 final class Equations {
-    private static final long MEGABYTE = 1 << 20;
 
     private final BoundaryMesh mesh;
     private final Conditions conditions;
@@ -19,7 +22,13 @@ final class Equations {
     Equations(BoundaryMesh mesh, Conditions conditions, int threads, Cancellation cancellation) {
         this.mesh = mesh;
         this.conditions = conditions;
-        requireHeap();
+        // The notches' rows over the boundary, and two copies of their own matrix, come later.
+        long jumps = 4L * mesh.notches.stream().mapToInt(List::size).sum();
+        long unknowns = conditions.unknowns();
+        Memory.require(
+                Double.BYTES * (unknowns * unknowns * 6 / 5 + jumps * (2 * unknowns + mesh.values() + 2 * jumps)),
+                "These " + (mesh.size() + jumps / 4) + " boundary elements need",
+                "give a larger element size");
         int first = 2 * mesh.nodes.size();
         ownBlocks = new double[first][2];
         double[][] matrix = new double[conditions.unknowns()][];
@@ -31,31 +40,6 @@ final class Equations {
             matrix[first + i] = conditions.gather(row);
         }
         factors = new DenseLu(matrix, threads, cancellation);
-    }
-
-    private void requireHeap() {
-        long bytes = 8L * conditions.unknowns() * conditions.unknowns();
-        long most = Runtime.getRuntime().maxMemory();
-        if (bytes < most && needed(bytes) > most) {
-            // What is in use may be garbage.
-            System.gc();
-        }
-        long needed = needed(bytes);
-        if (needed > most) {
-            throw new NoAnswerException(
-                    "These " + mesh.size() + " boundary elements need at least " + (needed / MEGABYTE + 1)
-                            + " MB of memory, and Java may use " + most / MEGABYTE
-                            + " MB. Give a larger element size, or give Java more, as with -Xmx"
-                            + 2 * (needed / MEGABYTE + 1) + "m.");
-        }
-    }
-
-    /** A collector cannot fill its heap to the brim, and the cracks need room too. */
-    private static long needed(long bytes) {
-        return bytes
-                + bytes / 3
-                + Runtime.getRuntime().totalMemory()
-                - Runtime.getRuntime().freeMemory();
     }
 
     private void assemble(int from, int to, double[][] matrix, Cancellation cancellation) {

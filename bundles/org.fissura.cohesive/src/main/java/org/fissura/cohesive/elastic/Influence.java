@@ -97,9 +97,15 @@ final class Influence {
     }
 
     private void add(double factor, double[][] rows, int at) {
-        for (int component = 0; component < rows.length; component++) {
-            rows[component][at] += factor * kernel.out[2 * component];
-            rows[component][at + 1] += factor * kernel.out[2 * component + 1];
+        // Written out, since a loop of two or three turns costs more than its work.
+        double[] out = kernel.out;
+        rows[0][at] += factor * out[0];
+        rows[0][at + 1] += factor * out[1];
+        rows[1][at] += factor * out[2];
+        rows[1][at + 1] += factor * out[3];
+        if (rows.length > 2) {
+            rows[2][at] += factor * out[4];
+            rows[2][at + 1] += factor * out[5];
         }
     }
 }

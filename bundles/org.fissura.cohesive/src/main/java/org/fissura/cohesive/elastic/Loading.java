@@ -3,6 +3,7 @@ package org.fissura.cohesive.elastic;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fissura.core.numerics.Vectors;
 import org.fissura.fem.meshing.PlanePoint;
 
 /**

@@ -11,7 +11,18 @@ import org.fissura.fem.meshing.PlanePoint;
 final class Notches {
     private static final int MOST_ELEMENTS = 120;
 
+    /** With the usual twelve elements each, their own equations take 370 MB. */
+    private static final int MOST_NOTCHES = 100;
+
     private Notches() {}
+
+    static void requireFew(PlaneBody body) {
+        if (body.notches().size() > MOST_NOTCHES) {
+            throw fault(
+                    body.notches().get(MOST_NOTCHES),
+                    "is one too many: a part may have " + MOST_NOTCHES + ". Leave out those that matter least.");
+        }
+    }
 
     /** Cosine spacing follows the square root of the opening at a tip, and the free corners at a mouth. */
     static List<List<Line>> divide(PlaneBody body, BoundaryMesh mesh, List<Integer> like) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fissura.core.Internal;
+import org.fissura.core.numerics.Vectors;
 import org.fissura.fem.meshing.PlanePoint;
 
 /** A probe on a set of dipoles: value = Σ factor perLoad + Σ jump perJump. It belongs to the thread of that set. */

@@ -17,8 +17,6 @@ final class Spacing {
     /** The step of the integral, as a share of the size. It is no round number, so that rounding decides no tie. */
     private static final double STEP = 0.4713;
 
-    private static final int MOST_ELEMENTS = 20_000;
-
     /** Linear elements are too stiff in bending with fewer to the depth. */
     private static final int TO_THE_DEPTH = 16;
 
@@ -139,12 +137,8 @@ final class Spacing {
      */
     List<PlanePoint> divide(Layout.Stretch stretch, int wanted) {
         double most = own(stretch);
-        if (stretch.length() / most > MOST_ELEMENTS) {
-            throw new BodyFault(
-                    BodyFault.Part.SEGMENT,
-                    stretch.segment().name(),
-                    "Segment '" + stretch.segment().name() + "' would need more than " + MOST_ELEMENTS
-                            + " boundary elements. Give a larger element size.");
+        if (stretch.length() / most > BoundaryMesh.MOST_ELEMENTS) {
+            throw BoundaryMesh.tooMany(stretch);
         }
         List<double[]> marks = new ArrayList<>();
         marks.add(new double[2]);

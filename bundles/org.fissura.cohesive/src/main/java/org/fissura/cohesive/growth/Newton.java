@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.fissura.cohesive.internal.DenseLu;
 import org.fissura.core.Cancellation;
+import org.fissura.core.NoAnswerException;
 
 /**
  * Solves N0 + λ N1 + C w(y) - t(y) = 0 with one closing equation, for the advances y and the load factor λ (Almeida 2020,
@@ -107,12 +109,16 @@ final class Newton {
             double[] unknowns = Arrays.copyOf(advances, residual.length);
             unknowns[nodes] = factor;
             evaluate(unknowns);
-            SmallLu operator = null;
+            DenseLu operator = null;
             for (int done = 0; done < (tangent ? TANGENT_LIMIT : CONSTANT_LIMIT) && Double.isFinite(error); done++) {
                 cancellation.check();
                 iterations++;
                 if (ratesChanged) {
-                    operator = factorise();
+                    try {
+                        operator = factorise();
+                    } catch (NoAnswerException singular) {
+                        break;
+                    }
                 }
                 unknowns = step(unknowns, operator.solve(residual), tangent && done >= FULL_STEPS);
                 if (error < TOLERANCE) {
@@ -203,7 +209,7 @@ final class Newton {
             tractionRates[node] = tractionRate;
         }
 
-        private SmallLu factorise() {
+        private DenseLu factorise() {
             double strength = loading.material().strength();
             double unit = loading.unitOpening() / strength;
             int head = stage.head();
@@ -224,7 +230,7 @@ final class Newton {
                 }
             }
             ratesChanged = false;
-            return new SmallLu(matrix);
+            return new DenseLu(matrix, 1, cancellation);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.fissura.cohesive.growth;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -271,6 +270,6 @@ final class Run {
     }
 
     private String percent() {
-        return String.format(Locale.ROOT, "%.1f %%", 100 * recorder.share());
+        return Math.round(1000 * recorder.share()) / 10.0 + " %";
     }
 }

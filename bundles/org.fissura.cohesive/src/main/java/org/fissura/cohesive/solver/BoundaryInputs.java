@@ -24,6 +24,7 @@ import org.fissura.fem.meshing.OutlineException;
 import org.fissura.fem.meshing.PlaneMesher;
 import org.fissura.model.bodies.BodiesPackage;
 import org.fissura.model.bodies.PlanePart;
+import org.fissura.model.boundaries.BoundariesPackage;
 import org.fissura.model.boundaries.BoundaryAnalysis;
 import org.fissura.model.materials.MaterialsPackage;
 import org.fissura.model.meta.Elements;
@@ -98,6 +99,9 @@ final class BoundaryInputs {
         });
         loads.forEach(group -> group.unitCases(nominalPlaces, nominal));
         boundary = guarded(nominal, () -> BoundarySystem.check(nominalBody, progress));
+        Slenderness.warning(boundary)
+                .ifPresent(warning -> scope.warn(
+                        Elements.place(analysis, BoundariesPackage.Literals.BOUNDARY_ANALYSIS__ELEMENT_SIZE), warning));
         gauges.forEach(gauge -> gauge.check(nominalPlaces, nominalBody, boundary, nominal));
         if (loads.get(0).isEmpty()) {
             throw new InputException(

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.fissura.analysis.Computation;
 import org.fissura.analysis.Evaluator;
@@ -16,11 +15,15 @@ import org.fissura.cohesive.growth.Stop;
 import org.fissura.cohesive.solver.FractureOutputs.Need;
 import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
+import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
 
-/** Cohesive fracture as a function of the parameters. The nominal run is made once, and samples may follow its paths. */
+/**
+ * Cohesive fracture as a function of the parameters. The nominal run is made once, when it is first needed, so a check
+ * makes none. Samples may follow its paths.
+ */
 final class FractureComputation implements Computation {
     /** A run for the peak alone ends at this share of it, which no ripple of the elements reaches. */
     private static final double PAST_PEAK = 0.9;
@@ -30,17 +33,22 @@ final class FractureComputation implements Computation {
     private static final Status INCOMPLETE = Status.unsolved("the run failed to converge before its end");
 
     private final FractureInputs inputs;
-    private final FractureRun nominal;
-    private final FractureInputs.Setup onNominalPaths;
+    private final FractureInputs.Setup nominalSetup;
     private final FractureOutputs outputs;
+    private FractureRun nominalRun;
 
-    FractureComputation(FractureInputs inputs, Progress progress) {
+    /** Sets the nominal problem up, which finds the faults of its notches, paths and loads. */
+    FractureComputation(FractureInputs inputs, Cancellation cancellation) {
         this.inputs = inputs;
-        progress.report("growing the cracks", 0);
-        FractureInputs.Setup setup = inputs.setup(inputs.nominal, progress);
-        nominal = run(setup, inputs.nominal, whole(setup), progress);
-        onNominalPaths = setup.following(nominal.history());
-        outputs = new FractureOutputs(inputs, nominal);
+        nominalSetup = inputs.setup(inputs.nominal, cancellation);
+        outputs = new FractureOutputs(inputs);
+    }
+
+    private synchronized FractureRun nominal(Cancellation cancellation) {
+        if (nominalRun == null) {
+            nominalRun = run(nominalSetup, inputs.nominal, whole(nominalSetup), cancellation);
+        }
+        return nominalRun;
     }
 
     private GrowthOptions whole(FractureInputs.Setup setup) {
@@ -56,9 +64,16 @@ final class FractureComputation implements Computation {
                 material);
     }
 
-    /** The doubts of the nominal run, where a study may rest on it. Without one, the results give them. */
-    List<String> doubtsOfStudies() {
-        return inputs.varies() ? nominal.doubts() : List.of();
+    @Override
+    public List<Problem> samplingWarnings(Cancellation cancellation) {
+        return nominal(cancellation).doubts().stream()
+                .map(doubt -> Problem.warning(inputs.whole, doubt))
+                .toList();
+    }
+
+    @Override
+    public List<Output> laidOutOutputs(Cancellation cancellation) {
+        return outputs.laidOutBy(nominal(cancellation));
     }
 
     @Override
@@ -87,7 +102,7 @@ final class FractureComputation implements Computation {
 
     @Override
     public List<MethodNote> methods() {
-        return FractureNotes.of(inputs, nominal.setup().loadWords(), follows(false));
+        return FractureNotes.of(inputs, nominalSetup.loadWords(), follows(false));
     }
 
     @Override
@@ -96,11 +111,13 @@ final class FractureComputation implements Computation {
         boolean peakOnly = Set.of(Need.PEAK).containsAll(needs);
         boolean follows = follows(needs.contains(Need.PATHS));
         boolean varies = inputs.setupVaries();
-        Optional<GrowthOptions> shorter = shorter(needs, peakOnly).map(inputs.settings::until);
-        BiConsumer<FractureRun, double[]> writer = outputs.writer(wanted);
+        FractureRun nominal = nominal(cancellation);
+        FractureInputs.Setup fixed = follows ? nominalSetup.following(nominal.history()) : nominalSetup;
+        Optional<GrowthOptions> shorter = shorter(wanted, peakOnly, nominal).map(inputs.settings::until);
+
         return (parameters, values) -> {
             try {
-                FractureInputs.Setup setup = follows ? onNominalPaths : nominal.setup();
+                FractureInputs.Setup setup = fixed;
                 if (varies) {
                     setup = inputs.setup(parameters, cancellation);
                     setup = follows ? setup.following(nominal.history()) : setup;
@@ -112,7 +129,7 @@ final class FractureComputation implements Computation {
                 if (!peakOnly && !run.history().isComplete()) {
                     return INCOMPLETE;
                 }
-                writer.accept(run, values);
+                outputs.write(run, wanted, values);
                 return Status.SOLVED;
             } catch (NoAnswerException e) {
                 return Status.unsolved(e.getMessage());
@@ -121,19 +138,20 @@ final class FractureComputation implements Computation {
     }
 
     /** Where a sample ends, if not where the model says. */
-    private Optional<Stop> shorter(Set<Need> needs, boolean peakOnly) {
-        if (needs.contains(Need.CURVE)) {
-            return Optional.of(new Stop.AtReading(inputs.curveMeter, outputs.lastStation()));
+    private Optional<Stop> shorter(List<Output> wanted, boolean peakOnly, FractureRun nominal) {
+        if (wanted.stream().anyMatch(output -> outputs.need(output) == Need.CURVE)) {
+            return Optional.of(new Stop.AtReading(inputs.curveMeter, outputs.lastStation(nominal)));
         }
         // A curve with a second hump may have its peak on either.
-        return peakOnly && !nominal.recoversFrom(PAST_PEAK)
-                ? Optional.of(new Stop.BelowPeak(PAST_PEAK))
-                : Optional.empty();
+        return peakOnly && !nominal.hasSecondHump() ? Optional.of(new Stop.BelowPeak(PAST_PEAK)) : Optional.empty();
     }
 
     private FractureRun at(double[] parameters, Progress progress) {
-        FractureRun run = nominal;
-        if (!Arrays.equals(inputs.nominal, 0, inputs.nominal.length, parameters, 0, inputs.nominal.length)) {
+        progress.report("growing the cracks", 0);
+        FractureRun run;
+        if (Arrays.equals(inputs.nominal, 0, inputs.nominal.length, parameters, 0, inputs.nominal.length)) {
+            run = nominal(progress);
+        } else {
             FractureInputs.Setup setup = inputs.setup(parameters, progress);
             run = run(setup, parameters, whole(setup), progress);
         }
@@ -147,8 +165,7 @@ final class FractureComputation implements Computation {
         Results.Builder results = Results.builder();
         outputs.describe(run, results);
         FractureResults.describe(inputs, run, results);
-        List<String> given = doubtsOfStudies();
-        run.doubts().stream().filter(doubt -> !given.contains(doubt)).forEach(results::warning);
+        run.doubts().forEach(results::warning);
         return results.partial(!run.history().isComplete() && !run.hasPeak());
     }
 

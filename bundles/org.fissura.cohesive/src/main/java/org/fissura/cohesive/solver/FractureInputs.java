@@ -79,7 +79,7 @@ final class FractureInputs {
     private final List<List<PointInput>> paths = new ArrayList<>();
     private final List<Function<double[], PlanePoint>> mouths = new ArrayList<>();
     private final Optional<PlaceName> loadOn;
-    private final Place whole;
+    final Place whole;
     private final Place pathPlace;
 
     FractureInputs(CohesiveFracture analysis, Scope scope, Progress progress) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.fissura.analysis.Output;
 import org.fissura.cohesive.growth.CrackState;
 import org.fissura.core.results.Results;
@@ -27,17 +27,14 @@ final class FractureOutputs {
         PATHS
     }
 
-    @FunctionalInterface
-    private interface Writer {
-        void write(FractureRun run, double[] values, int offset);
-    }
+    private record Scalar(Output output, Need need, ToDoubleFunction<FractureRun> measure) {}
 
-    private record Entry(Need need, Writer writer) {}
+    private final FractureInputs inputs;
+    private final Map<String, Scalar> scalars = new LinkedHashMap<>();
+    private final List<Output> provisional;
 
-    private final Map<Output, Entry> entries = new LinkedHashMap<>();
-    private final double lastStation;
-
-    FractureOutputs(FractureInputs inputs, FractureRun nominal) {
+    FractureOutputs(FractureInputs inputs) {
+        this.inputs = inputs;
         add("peakLoad", "Peak load", Dimension.FORCE, Need.PEAK, FractureRun::peakLoad);
         add(
                 "loadFactorAtPeak",
@@ -85,86 +82,96 @@ final class FractureOutputs {
                 Dimension.NONE,
                 Need.END,
                 run -> (double) run.history().iterations() / run.history().increments());
-        double reach = nominal.reach(inputs.curveMeter);
-        lastStation = inputs.settings.endAt.orElse(reach > 0 ? reach : inputs.elementLength);
-        addCurve(inputs.curveMeter, inputs.meters.get(inputs.curveMeter).label(), inputs.settings.stations);
-        // A sample may start cracks that the nominal run does not.
-        int cracks = (nominal.states().isEmpty() ? 0 : nominal.last().cracks().size())
-                + (inputs.settings.freeInitiation ? 4 : 0);
-        addPaths(new Output.Polylines(
-                Math.max(1, cracks), PATH_POINTS, FracturePicture.outline(inputs, inputs.nominal)));
+        provisional = all(inputs.settings.endAt.orElse(inputs.elementLength), 1);
     }
 
     private void add(String name, String label, Dimension dimension, Need need, ToDoubleFunction<FractureRun> measure) {
-        entries.put(
-                Output.scalar(name, label, dimension),
-                new Entry(need, (run, values, offset) -> values[offset] = measure.applyAsDouble(run)));
+        scalars.put(name, new Scalar(Output.scalar(name, label, dimension), need, measure));
     }
 
-    private void addCurve(int meter, String label, int count) {
-        Values stations = Values.of(count, i -> lastStation * (i + 1) / count);
-        entries.put(
-                Output.curve("curve", "Load", Dimension.FORCE, new Output.Stations(label, Dimension.LENGTH, stations)),
-                new Entry(Need.CURVE, (run, values, offset) -> {
-                    for (int i = 0; i < count; i++) {
-                        values[offset + i] = run.loadAt(meter, stations.get(i));
-                    }
-                }));
-    }
-
-    private void addPaths(Output.Polylines layout) {
-        entries.put(Output.polylines("paths", "Crack paths", layout), new Entry(Need.PATHS, (run, values, offset) -> {
-            Arrays.fill(values, offset, offset + layout.size(), Double.NaN);
-            List<CrackState> cracks = run.last().cracks();
-            for (int line = 0; line < Math.min(cracks.size(), layout.lines()); line++) {
-                List<PlanePoint> points = cracks.get(line).points();
-                int count = run.hasStarted(cracks.get(line)) ? Math.min(points.size(), PATH_POINTS) : 0;
-                for (int i = 0; i < count; i++) {
-                    PlanePoint point = points.get(i * (points.size() - 1) / (count - 1));
-                    values[offset + layout.entry(line, i)] = point.x();
-                    values[offset + layout.entry(line, i) + 1] = point.y();
-                }
-            }
-        }));
-    }
-
+    /** With a curve and paths whose layouts no run has told. */
     List<Output> all() {
-        return List.copyOf(entries.keySet());
+        return provisional;
     }
 
-    double lastStation() {
-        return lastStation;
+    List<Output> laidOutBy(FractureRun nominal) {
+        // A sample may start cracks that the nominal run does not.
+        int cracks = (nominal.states().isEmpty() ? 0 : nominal.last().cracks().size())
+                + (inputs.settings.freeInitiation ? 4 : 0);
+        return all(lastStation(nominal), Math.max(1, cracks));
+    }
+
+    private List<Output> all(double lastStation, int cracks) {
+        int count = inputs.settings.stations;
+        Output.Stations stations = new Output.Stations(
+                inputs.meters.get(inputs.curveMeter).label(),
+                Dimension.LENGTH,
+                Values.of(count, i -> lastStation * (i + 1) / count));
+        Output.Polylines lines =
+                new Output.Polylines(cracks, PATH_POINTS, FracturePicture.outline(inputs, inputs.nominal));
+        return Stream.concat(
+                        scalars.values().stream().map(Scalar::output),
+                        Stream.of(
+                                Output.curve("curve", "Load", Dimension.FORCE, stations),
+                                Output.polylines("paths", "Crack paths", lines)))
+                .toList();
+    }
+
+    double lastStation(FractureRun nominal) {
+        double reach = nominal.reach(inputs.curveMeter);
+        return inputs.settings.endAt.orElse(reach > 0 ? reach : inputs.elementLength);
     }
 
     Need need(Output output) {
-        return entries.get(output).need();
+        return output.layout()
+                .map(layout -> layout instanceof Output.Stations ? Need.CURVE : Need.PATHS)
+                .orElseGet(() -> scalars.get(output.name()).need());
     }
 
     /** Writes these outputs of a run one after another. */
-    BiConsumer<FractureRun, double[]> writer(List<Output> wanted) {
-        List<Writer> writers =
-                wanted.stream().map(output -> entries.get(output).writer()).toList();
-        return (run, values) -> {
-            int offset = 0;
-            for (int i = 0; i < writers.size(); i++) {
-                writers.get(i).write(run, values, offset);
-                offset += wanted.get(i).size();
+    void write(FractureRun run, List<Output> wanted, double[] values) {
+        int offset = 0;
+        for (Output output : wanted) {
+            Output.Layout layout = output.layout().orElse(null);
+            if (layout instanceof Output.Stations stations) {
+                for (int i = 0; i < stations.size(); i++) {
+                    values[offset + i] =
+                            run.loadAt(inputs.curveMeter, stations.positions().get(i));
+                }
+            } else if (layout instanceof Output.Polylines lines) {
+                writePaths(run, lines, values, offset);
+            } else {
+                values[offset] = scalars.get(output.name()).measure().applyAsDouble(run);
             }
-        };
+            offset += output.size();
+        }
+    }
+
+    private static void writePaths(FractureRun run, Output.Polylines layout, double[] values, int offset) {
+        Arrays.fill(values, offset, offset + layout.size(), Double.NaN);
+        List<CrackState> cracks = run.last().cracks();
+        for (int line = 0; line < Math.min(cracks.size(), layout.lines()); line++) {
+            List<PlanePoint> points = cracks.get(line).points();
+            int count = run.hasStarted(cracks.get(line)) ? Math.min(points.size(), PATH_POINTS) : 0;
+            for (int i = 0; i < count; i++) {
+                PlanePoint point = points.get(i * (points.size() - 1) / (count - 1));
+                values[offset + layout.entry(line, i)] = point.x();
+                values[offset + layout.entry(line, i) + 1] = point.y();
+            }
+        }
     }
 
     /** The single numbers, without those of a peak that the run has not passed. */
     void describe(FractureRun run, Results.Builder results) {
-        double[] value = new double[1];
-        entries.forEach((output, entry) -> {
-            if (!output.isVector() && (entry.need() != Need.PEAK || run.hasPeak())) {
-                entry.writer().write(run, value, 0);
+        for (Scalar scalar : scalars.values()) {
+            Output output = scalar.output();
+            if (scalar.need() != Need.PEAK || run.hasPeak()) {
                 results.scalar(
                         output.name(),
                         output.label(),
-                        value[0],
+                        scalar.measure().applyAsDouble(run),
                         output.dimension().equals(ENERGY) ? "J" : output.unit());
             }
-        });
+        }
     }
 }

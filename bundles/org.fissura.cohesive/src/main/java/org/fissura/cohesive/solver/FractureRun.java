@@ -3,6 +3,7 @@ package org.fissura.cohesive.solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fissura.cohesive.growth.CohesiveMaterial;
 import org.fissura.cohesive.growth.CrackState;
@@ -13,6 +14,12 @@ import org.fissura.cohesive.growth.GrowthState;
 record FractureRun(GrowthHistory history, FractureInputs.Setup setup, CohesiveMaterial material) {
     /** Below this share of its peak, the last load of a body that has parted stands for none. */
     private static final double SPENT = 0.02;
+
+    /** A change of the load by less than this share of its peak may come from the elements. */
+    private static final double RIPPLE = 0.02;
+
+    /** A load that has fallen to this share of its peak, and still falls, is taken to have no higher one ahead. */
+    private static final double FALLEN = 0.5;
 
     /** A crack that opens less than this share of Gf / ft has not started. */
     private static final double SHUT = 1e-7;
@@ -45,18 +52,36 @@ record FractureRun(GrowthHistory history, FractureInputs.Setup setup, CohesiveMa
                 .orElseThrow();
     }
 
-    /** Whether the load climbs back towards its peak after it has fallen to this share of it. */
-    boolean recoversFrom(double share) {
-        double most = 0;
-        boolean fallen = false;
+    /** Whether the load climbs again after a fall, both by more than the ripple of the elements. */
+    boolean hasSecondHump() {
+        double peak = 0;
+        double valley = Double.POSITIVE_INFINITY;
         for (GrowthState state : states()) {
-            if (fallen && state.load() > share * most) {
+            peak = Math.max(peak, state.load());
+            if (state.load() > valley + RIPPLE * peak) {
                 return true;
+            } else if (state.load() < (1 - RIPPLE) * peak) {
+                valley = Math.min(valley, state.load());
             }
-            most = Math.max(most, state.load());
-            fallen |= state.load() < share * most;
         }
         return false;
+    }
+
+    /** The warning for a run that was stopped where its load may yet climb above its peak. */
+    private Optional<String> laterPeak() {
+        int count = states().size();
+        if (history.ending() != GrowthHistory.Ending.AS_ASKED || !hasPeak() || count < 2) {
+            return Optional.empty();
+        }
+        double share = load(last()) / peakLoad();
+        boolean rising =
+                hasSecondHump() && last().load() > states().get(count - 2).load();
+        return rising || share > FALLEN
+                ? Optional.of(
+                        "The run ends with the load at " + Math.round(100 * share) + " % of its peak"
+                                + (rising ? " and rising again" : "")
+                                + ", so it would miss a later, higher peak. Let it go further, until the load has fallen to half.")
+                : Optional.empty();
     }
 
     /** The furthest that a meter gets, in the direction in which the gauge of the curve first moves. */
@@ -100,6 +125,7 @@ record FractureRun(GrowthHistory history, FractureInputs.Setup setup, CohesiveMa
         } else if (!hasPeak()) {
             doubts.add("The run ended before the load had passed a peak, so none is given. Let it go further.");
         }
+        laterPeak().ifPresent(doubts::add);
         doubts.addAll(history.doubts());
         return doubts;
     }

@@ -3,6 +3,8 @@ package org.fissura.cohesive.solver;
 import org.fissura.analysis.Computation;
 import org.fissura.analysis.Scope;
 import org.fissura.analysis.Solver;
+import org.fissura.core.InputException;
+import org.fissura.core.NoAnswerException;
 import org.fissura.core.Progress;
 import org.fissura.model.cohesion.CohesiveFracture;
 import org.fissura.model.meta.Elements;
@@ -18,9 +20,10 @@ public final class FractureSolver implements Solver<CohesiveFracture> {
 
     @Override
     public Computation prepare(CohesiveFracture analysis, Scope scope, Progress progress) {
-        FractureInputs inputs = new FractureInputs(analysis, scope, progress);
-        FractureComputation computation = new FractureComputation(inputs, progress);
-        computation.doubtsOfStudies().forEach(doubt -> scope.warn(Elements.place(analysis), doubt));
-        return computation;
+        try {
+            return new FractureComputation(new FractureInputs(analysis, scope, progress), progress);
+        } catch (NoAnswerException unsolvable) {
+            throw new InputException(Elements.place(analysis), unsolvable.getMessage());
+        }
     }
 }

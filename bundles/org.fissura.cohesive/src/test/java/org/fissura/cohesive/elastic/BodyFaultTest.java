@@ -11,7 +11,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.fissura.core.Cancellation;
-import org.fissura.core.NoAnswerException;
 import org.fissura.fem.meshing.Outline;
 import org.junit.jupiter.api.Test;
 
@@ -75,10 +74,13 @@ class BodyFaultTest {
     }
 
     @Test
-    void aMeshTooLargeForAnyHeapIsRefused() {
-        PlaneBody fine = sized(SQUARE.withSupport(Site.edges("left"), true, true), 6e-5);
-        NoAnswerException refusal =
-                assertThrows(NoAnswerException.class, () -> BoundarySystem.of(fine, Cancellation.NEVER));
-        assertTrue(refusal.getMessage().contains("MB of memory"), refusal.getMessage());
+    void tooManyElementsOrNotchesAreRefused() {
+        PlaneBody held = SQUARE.withSupport(Site.edges("left"), true, true);
+        assertFault(sized(held, 1e-12), BodyFault.Part.SEGMENT, "bottom", "more than 10000 elements");
+        assertFault(sized(held, 3e-4), BodyFault.Part.SEGMENT, "top", "more than 10000 elements");
+        for (int i = 1; i <= 101; i++) {
+            held = held.withNotch("n" + i, at(i / 200.0, 0.4), at(i / 200.0, 0.6));
+        }
+        assertFault(held, BodyFault.Part.NOTCH, "n101", "may have 100");
     }
 }

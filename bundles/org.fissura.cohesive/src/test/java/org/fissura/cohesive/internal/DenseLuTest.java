@@ -1,4 +1,4 @@
-package org.fissura.cohesive.elastic;
+package org.fissura.cohesive.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
+import org.fissura.core.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
 class DenseLuTest {

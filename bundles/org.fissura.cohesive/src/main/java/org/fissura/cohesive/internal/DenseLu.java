@@ -1,15 +1,15 @@
-package org.fissura.cohesive.elastic;
+package org.fissura.cohesive.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
+import org.fissura.core.numerics.Vectors;
 
 /**
  * P A = L U by blocks, with row pivoting, in the place of A. Each entry takes its terms in one order, so the bits do not
  * depend on the number of threads. Rows are arrays of their own, since Java 17 vectorises only loops with one index.
  */
-final class DenseLu {
+public final class DenseLu {
     private static final int BLOCK = 48;
 
     /** So many columns of a block's rows stay in the processor's second cache. */
@@ -19,10 +19,11 @@ final class DenseLu {
     private final int[] order;
 
     /** Takes the matrix over. Throws {@link NoAnswerException} if it is singular. */
-    DenseLu(double[][] matrix, int threads, Cancellation cancellation) {
+    public DenseLu(double[][] matrix, int threads, Cancellation cancellation) {
         rows = matrix;
         int n = matrix.length;
-        order = IntStream.range(0, n).toArray();
+        order = new int[n];
+        Arrays.setAll(order, row -> row);
         for (int start = 0; start < n; start += BLOCK) {
             cancellation.check();
             int from = start;
@@ -30,7 +31,7 @@ final class DenseLu {
             factorColumns(from, to);
             for (int i = from + 1; i < to; i++) {
                 for (int k = from; k < i; k++) {
-                    subtract(rows[i][k], rows[k], rows[i], to, n);
+                    Vectors.add(-rows[i][k], rows[k], rows[i], to, n);
                 }
             }
             Ranges.run(threads, n - to, (first, last) -> update(from, to, to + first, to + last));
@@ -58,8 +59,11 @@ final class DenseLu {
             order[best] = order[k];
             order[k] = place;
             for (int i = k + 1; i < rows.length; i++) {
-                rows[i][k] /= pivot[k];
-                subtract(rows[i][k], pivot, rows[i], k + 1, to);
+                double[] row = rows[i];
+                if (row[k] != 0) {
+                    row[k] /= pivot[k];
+                    Vectors.add(-row[k], pivot, row, k + 1, to);
+                }
             }
         }
     }
@@ -70,41 +74,16 @@ final class DenseLu {
             int i = first;
             for (; i + 1 < last; i += 2) {
                 for (int k = from; k < to; k += 3) {
-                    subtractThree(k, rows[i], rows[i + 1], left, right);
+                    Vectors.subtractThree(rows, k, rows[i], rows[i + 1], rows[i], rows[i + 1], left, right);
                 }
             }
             for (int k = from; i < last && k < to; k++) {
-                subtract(rows[i][k], rows[k], rows[i], left, right);
+                Vectors.add(-rows[i][k], rows[k], rows[i], left, right);
             }
         }
     }
 
-    private void subtractThree(int k, double[] c, double[] d, int from, int to) {
-        double[] a0 = rows[k];
-        double[] a1 = rows[k + 1];
-        double[] a2 = rows[k + 2];
-        double f0 = c[k];
-        double f1 = c[k + 1];
-        double f2 = c[k + 2];
-        double g0 = d[k];
-        double g1 = d[k + 1];
-        double g2 = d[k + 2];
-        for (int j = from; j < to; j++) {
-            double x0 = a0[j];
-            double x1 = a1[j];
-            double x2 = a2[j];
-            c[j] = c[j] - x0 * f0 - x1 * f1 - x2 * f2;
-            d[j] = d[j] - x0 * g0 - x1 * g1 - x2 * g2;
-        }
-    }
-
-    private static void subtract(double factor, double[] source, double[] target, int from, int to) {
-        for (int j = from; j < to; j++) {
-            target[j] -= source[j] * factor;
-        }
-    }
-
-    double[] solve(double[] right) {
+    public double[] solve(double[] right) {
         double[] x = permuted(right);
         for (int i = 0; i < x.length; i++) {
             x[i] -= Vectors.dot(rows[i], x, 0, i);
@@ -116,7 +95,7 @@ final class DenseLu {
     }
 
     /** Four right sides in one pass over the factors. */
-    double[][] solveFour(double[][] right) {
+    public double[][] solveFour(double[][] right) {
         double[][] x = {permuted(right[0]), permuted(right[1]), permuted(right[2]), permuted(right[3])};
         double[] sums = new double[4];
         for (int i = 0; i < rows.length; i++) {
