@@ -1,5 +1,6 @@
 package org.fissura.tests;
 
+import static org.fissura.tests.Expect.assertMentions;
 import static org.fissura.tests.FieldNotches.KIRSCH;
 import static org.fissura.tests.FieldNotches.LENGTH;
 import static org.fissura.tests.FieldNotches.assertFactors;
@@ -19,6 +20,7 @@ import org.fissura.analysis.Scope;
 import org.fissura.analysis.Solver;
 import org.fissura.analysis.Solvers;
 import org.fissura.analysis.Status;
+import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Results;
 import org.fissura.exchange.solver.StaticAnalysisSolver;
@@ -112,7 +114,31 @@ class DrawnNotchTest {
         closedForm("Westergaard (1939)", "Drawn crack: `kfPoint`").within(0.003, point, notch.value("kfPoint"));
         assertEquals(line, notch.value("kfLine"), 0.005 * line);
         assertFalse(notch.has("kt") || notch.has("peakStress") || notch.has("kfPeterson"));
-        assertWarns(notch, "sharp re-entrant corner");
+        assertWarns(notch, "tip of a crack in a plane of symmetry");
+    }
+
+    @Test
+    void theEndOfRollersIsNoNotchWithoutMirrors() {
+        String rollers = SQUARE.replace(
+                        "<corner x='50 mm' y='-50 mm'/>",
+                        "<corner x='30 mm' y='-50 mm'/><corner x='50 mm' y='-50 mm'/>")
+                + hole("bore", "0 mm", "5 mm");
+        assertMentions(part(rollers, PULL, "tolerance='0.1'").problems(), "(30, -50) mm", "set mirrors to none");
+        Results notch = part(rollers, PULL, "tolerance='0.1' mirrors='none'").run("notch");
+        assertEquals(5e-3, Math.hypot(notch.value("rootX"), notch.value("rootY")), 1e-5);
+    }
+
+    /** The stress at a slight kink has no finite value, so it never settles. */
+    @Test
+    void aThinPlateAndARootThatDoesNotSettleWarn() {
+        String kinked = SYMMETRY
+                + "<corner x='0 mm' y='0 mm' edge='bottom'/><corner x='20 mm' y='0 mm'/><corner x='19.7 mm' y='10 mm' point='kink'/>"
+                + "<corner x='20 mm' y='20 mm' edge='top'/><corner x='0 mm' y='20 mm' edge='left'/>";
+        List<Problem> problems = part(kinked, PULL, "on='kink' tolerance='0.0001'")
+                .with("thickness='5 mm'", "thickness='0.1 mm'")
+                .problems();
+        assertMentions(problems, "did not settle");
+        assertMentions(problems, "half ball", "0.1 mm thick");
     }
 
     @Test

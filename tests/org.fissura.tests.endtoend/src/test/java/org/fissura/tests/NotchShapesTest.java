@@ -96,6 +96,24 @@ class NotchShapesTest {
         assertTrue(gap < 1e-3, "The gap is " + gap);
     }
 
+    /** The half ball has a radius of 1.54 L. */
+    @Test
+    void aPlateThinnerThanTheHalfBallWarns() {
+        Example plate = part(SEMICIRCLES.replace("7.5 mm", "B") + "force='100 N'", "B=0.17 mm");
+        assertMentions(plate.problems(), "half ball", "prefer the area method");
+        assertEquals(List.of(), plate.set("B=0.18 mm").problems());
+    }
+
+    /** Within the scatter of this thrust, the root goes into compression. */
+    @Test
+    void aStudyThatCannotInterpolateSaysSo() {
+        Example plate = part(
+                        HOLE + "radius='1 mm' force='F' moment='10 N*m' tolerance='0.1'",
+                        "F=normal(mean=-45 N, sd=3 N)")
+                .analysis("Scatter", "s", "output='notch.kt' samples='4'");
+        assertMentions(plate.run("s").warnings().toString(), "each sample is solved by itself");
+    }
+
     @Test
     void aSmallHoleInBendingWarnsOfThePlatesEdge() {
         assertMentions(part(HOLE + "radius='4 mm' moment='100 N*m'").problems(), "A plain surface", "fail there first");

@@ -40,7 +40,11 @@ public final class FieldReview {
 
     private void shape() {
         String where = "The root at " + part.describe(root.point());
-        if (root.isSharp()) {
+        if (part.endsRollers(root)) {
+            warnings.add(
+                    where
+                            + " lies where a held part of a flat face ends. It is taken for the tip of a crack in a plane of symmetry, which has effective stresses but no Kt. If that face is only a support, set mirrors to none, or name the notch with on.");
+        } else if (root.isSharp()) {
             warnings.add(
                     where
                             + " is a sharp re-entrant corner. Its peak stress has no finite value, so it has no Kt, and no factor by Peterson or Neuber. The effective stresses of the critical distances hold all the same.");

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fissura.core.Numbers;
 import org.fissura.core.Progress;
+import org.fissura.core.numerics.Bisection;
 import org.fissura.fem.FeMesh;
 import org.fissura.fem.FeUnits;
 import org.fissura.fem.NodalField;
@@ -32,6 +33,10 @@ public final class StressedMesh {
     private final NodalField stresses;
     private final MeshLocator locator;
     private final boolean revolved;
+    /** By element; none where the field comes without its structure. */
+    private final List<Section> sections;
+
+    private final double unitLength;
     private final boolean drawn;
     private final boolean loadsKnown;
     private final double[] principal;
@@ -57,10 +62,11 @@ public final class StressedMesh {
                         .build();
         stresses = field.atNodes().times(reading.sign * units.stress());
         locator = new MeshLocator(mesh);
-        revolved = solution.isPresent()
-                && solution.get().structure().sections().stream()
-                        .anyMatch(section ->
-                                section instanceof Section.Sheet sheet && sheet.plane() == Section.Plane.AXISYMMETRIC);
+        unitLength = units.length();
+        sections = solution.map(solved -> solved.structure().sections()).orElse(List.of());
+        revolved = sections.stream()
+                .anyMatch(section ->
+                        section instanceof Section.Sheet sheet && sheet.plane() == Section.Plane.AXISYMMETRIC);
         drawn = source instanceof StaticSource solved && solved.drawn().isPresent();
         loadsKnown = solution.isPresent();
         principal = IntStream.range(0, mesh.nodeCount())
@@ -149,6 +155,26 @@ public final class StressedMesh {
                 .toList();
     }
 
+    /** That of the plate beneath a root, in metres; NaN unless it is known to be in plane stress. */
+    public double thickness(Root root) {
+        return field(root)
+                .locate(root.size() / 20, 0, 0)
+                .filter(found -> !sections.isEmpty())
+                .map(found -> sections.get(found.element()) instanceof Section.Sheet sheet
+                                && sheet.plane() == Section.Plane.STRESS
+                        ? unitLength * sheet.thickness()
+                        : Double.NaN)
+                .orElse(Double.NaN);
+    }
+
+    /** Whether a root lies where a plane of symmetry goes straight on as a free face, which mirroring makes a crack. */
+    boolean endsRollers(Root root) {
+        return root.isSharp()
+                && mirrorsAt(root).stream()
+                        .anyMatch(mirror -> surface.at(nearest(root.point())).stream()
+                                .anyMatch(face -> face.inward().dot(mirror.inwards()) > 0.999));
+    }
+
     List<MeshField.Mirror> mirrorsAt(int node) {
         return supports.mirrorsAt(node);
     }
@@ -227,15 +253,7 @@ public final class StressedMesh {
             inside = outside;
             outside += extent(field.locate(inside, 0, 0).orElseThrow().element(), root.path()) / 4;
         }
-        for (int halving = 0; halving < 20; halving++) {
-            double middle = (inside + outside) / 2;
-            if (Double.isNaN(field.at(middle, 0, 0))) {
-                outside = middle;
-            } else {
-                inside = middle;
-            }
-        }
-        return new DirectField(field, inside);
+        return new DirectField(field, Bisection.edge(x -> !Double.isNaN(field.at(x, 0, 0)), inside, outside, 20));
     }
 
     /** The size of an element along a unit direction. */

@@ -140,6 +140,7 @@ final class FieldInputs implements PartInputs {
         return new SolvedPart(
                 sample,
                 Optional.of(found.part().field(found.root()).times(factor)),
+                found.part().thickness(found.root()),
                 Double.NaN,
                 searched.error(),
                 results.build());

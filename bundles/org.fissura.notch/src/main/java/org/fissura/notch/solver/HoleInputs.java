@@ -122,6 +122,7 @@ final class HoleInputs implements PartInputs {
         return new SolvedPart(
                 hole,
                 Optional.of(new KirschHole(hole.radius(), hole.nominalStress())),
+                Double.NaN,
                 hole.radius(),
                 0,
                 Results.builder().build());

@@ -12,6 +12,7 @@ import org.fissura.core.InputException;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Numbers;
 import org.fissura.core.Place;
+import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.Column;
@@ -150,6 +151,13 @@ final class LengthComputation implements Computation {
     @Override
     public List<Output> outputs() {
         return measures.outputs();
+    }
+
+    @Override
+    public List<Problem> samplingWarnings(Cancellation cancellation) {
+        return parts.stream()
+                .flatMap(part -> part.inputs.samplingWarnings(cancellation).stream())
+                .toList();
     }
 
     @Override

@@ -2,12 +2,9 @@ package org.fissura.notch.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.fissura.analysis.Computation;
-import org.fissura.analysis.Evaluator;
+import java.util.function.BiFunction;
 import org.fissura.analysis.Output;
 import org.fissura.analysis.Scope;
-import org.fissura.core.Cancellation;
 import org.fissura.core.InputException;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Numbers;
@@ -30,7 +27,7 @@ import org.fissura.notch.inverse.NotchedCurve;
 import org.fissura.notch.inverse.PlainCurve;
 
 /** The life of a notched part at a constant amplitude, as a function of the parameters. */
-final class LifeComputation implements Computation {
+final class LifeComputation extends PartComputation<LifeComputation.Found> {
     private static final int POINTS = 41;
     /** The chart's flat part goes on to this multiple of the life at the limit. */
     private static final double RUN_OUT = 10;
@@ -50,10 +47,9 @@ final class LifeComputation implements Computation {
 
     private final LifeInputs inputs;
     private final UsedPart part;
-    private final MeasureTable<Found> measures = new MeasureTable<>();
 
     /** What one sample gives. */
-    private final class Found {
+    final class Found {
         NotchedCurve curve;
         double lifeFactor;
         /** Without the life factor. */
@@ -165,50 +161,34 @@ final class LifeComputation implements Computation {
     }
 
     @Override
-    public List<Output> outputs() {
-        return measures.outputs();
-    }
-
-    @Override
     public boolean isOnRequest(Output output) {
         return output.role() != Output.Role.LIFE;
     }
 
     @Override
-    public boolean isCostly() {
-        return part.inputs.isCostly();
+    UsedPart part() {
+        return part;
     }
 
     @Override
-    public List<MethodNote> methods() {
-        return Stream.concat(Stream.of(NOTE, inputs.curve.note(), inputs.plain.note()), part.inputs.methods().stream())
-                .toList();
+    List<MethodNote> notes() {
+        return List.of(NOTE, inputs.curve.note(), inputs.plain.note());
     }
 
     @Override
-    public Evaluator newEvaluator(List<Output> wanted, Cancellation cancellation) {
-        PartInputs.Sample sample = part.inputs.newSample(cancellation);
+    BiFunction<NotchField, double[], Found> newFinder() {
         Found found = new Found();
-        return measures.evaluator(wanted, parameters -> {
-            sample.moveTo(parameters);
-            return found.in(sample, parameters).required();
-        });
+        return (field, parameters) -> found.in(field, parameters).required();
     }
 
     @Override
-    public Results solve(double[] parameters, Progress progress) {
-        SolvedPart solved = part.at(parameters, progress);
-        Found found = new Found().in(solved.stresses(), parameters).required();
-        Results.Builder results = Results.builder();
-        measures.describe(found, results);
+    void describe(Found found, SolvedPart solved, Results.Builder results) {
         results.scalar(
                 "limitCycles",
                 "Life at the fatigue limit",
                 found.lifeFactor * found.curve.plain().limitCycles(),
                 "cycles");
         draw(found, solved.stresses(), results);
-        UsedPart.describe(solved, results);
-        return results.build();
     }
 
     /** In amplitudes of the nominal stress, or of the stress at the root where the part has none. */

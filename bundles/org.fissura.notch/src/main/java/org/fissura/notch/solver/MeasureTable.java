@@ -15,8 +15,7 @@ import org.fissura.core.units.Dimension;
 
 /** The outputs of an analysis, each as a function of the state that one sample leaves. */
 final class MeasureTable<S> {
-    private static final Status NO_PART =
-            Status.unsolved("the dimensions and loads of the notched part do not fit together");
+    static final Status NO_PART = Status.unsolved("the dimensions and loads of the notched part do not fit together");
 
     private final Map<Output, ToDoubleFunction<S>> measures = new LinkedHashMap<>();
 

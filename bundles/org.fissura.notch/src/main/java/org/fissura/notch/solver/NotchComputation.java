@@ -13,6 +13,7 @@ import org.fissura.analysis.Status;
 import org.fissura.core.Cancellation;
 import org.fissura.core.InputException;
 import org.fissura.core.NoAnswerException;
+import org.fissura.core.Problem;
 import org.fissura.core.Progress;
 import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
@@ -22,8 +23,7 @@ import org.fissura.model.notches.NotchesPackage;
 
 /** The fatigue limit of a notched part, as a function of the parameters. */
 final class NotchComputation implements Computation {
-    private static final Status NO_PART =
-            Status.unsolved("the dimensions and loads of the notched part do not fit together");
+
     private static final Status NO_NUMBER = Status.unsolved("an output of the notch analysis is not a number");
 
     private final NotchInputs inputs;
@@ -61,6 +61,11 @@ final class NotchComputation implements Computation {
     @Override
     public boolean isOnRequest(Output output) {
         return NotchOutputs.isOnRequest(output);
+    }
+
+    @Override
+    public List<Problem> samplingWarnings(Cancellation cancellation) {
+        return inputs.part().samplingWarnings(cancellation);
     }
 
     @Override
@@ -105,7 +110,7 @@ final class NotchComputation implements Computation {
             } catch (NoAnswerException e) {
                 return Status.unsolved(e.getMessage());
             } catch (InputException e) {
-                return NO_PART;
+                return MeasureTable.NO_PART;
             }
         };
     }
@@ -135,6 +140,9 @@ final class NotchComputation implements Computation {
         extras.tables().forEach(results::table);
         extras.charts().forEach(results::chart);
         extras.meshResults().forEach(results::meshResult);
+        inputs.part()
+                .pictures(parameters, inputs.material().at(parameters).length(), progress)
+                .forEach(results::meshResult);
         extras.methods().forEach(results::method);
         // Those of the nominal part came through the scope.
         extras.warnings().stream()

@@ -61,7 +61,18 @@ final class NotchDoubts {
         }
     }
 
-    /** The warning for an averaging region that leaves the part. */
+    /** The warning for an averaging region that leaves the part, in its plane or through the faces of a plate. */
+    static Optional<String> leaving(SolvedPart solved, Method method, double length) {
+        double diameter = 2 * method.reach(length);
+        if (method == Method.VOLUME && diameter > solved.thickness()) {
+            return Optional.of(
+                    "The half ball of the volume method is " + metres(diameter) + " across, and the plate only "
+                            + metres(solved.thickness())
+                            + " thick. Its mean is that of a thicker plate, so prefer the area method here.");
+        }
+        return solved.near().flatMap(near -> leaving(near, method, length));
+    }
+
     static Optional<String> leaving(PrincipalField near, Method method, double length) {
         double outside = Averaging.of(near, method, length).outside();
         return outside > NOTABLE_SHARE
@@ -76,9 +87,7 @@ final class NotchDoubts {
         List<String> warnings = new ArrayList<>();
         for (Method method : Method.values()) {
             if (obstacle(state.part(), method, state.length()).isEmpty()) {
-                solved.near()
-                        .flatMap(near -> leaving(near, method, state.length()))
-                        .ifPresent(warnings::add);
+                leaving(solved, method, state.length()).ifPresent(warnings::add);
             }
         }
         PlainLimitInputs plain = inputs.material().plain;

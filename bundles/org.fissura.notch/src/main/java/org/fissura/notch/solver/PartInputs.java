@@ -6,7 +6,9 @@ import org.fissura.analysis.Export;
 import org.fissura.analysis.Scope;
 import org.fissura.core.Cancellation;
 import org.fissura.core.InputException;
+import org.fissura.core.Problem;
 import org.fissura.core.Progress;
+import org.fissura.core.results.MeshResult;
 import org.fissura.core.results.MethodNote;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.notches.NotchedPart;
@@ -65,6 +67,11 @@ interface PartInputs {
     /** Whether each sample is a finite element solution. */
     boolean isCostly();
 
+    /** As {@link Computation#samplingWarnings}. */
+    default List<Problem> samplingWarnings(Cancellation cancellation) {
+        return List.of();
+    }
+
     List<MethodNote> methods();
 
     /** The files that it can write for other programs. */
@@ -74,6 +81,11 @@ interface PartInputs {
 
     /** The part at these parameters with all that a person looks at, and its warnings for this material length. */
     SolvedPart solve(double[] parameters, double length, Progress progress);
+
+    /** Pictures of the whole part that {@link #solve} leaves out, since a check or a sweep shows none. */
+    default List<MeshResult> pictures(double[] parameters, double length, Progress progress) {
+        return List.of();
+    }
 
     /** The same part with another radius at the root, solved coarsely for a chart; empty if it has none or it does not fit. */
     default Optional<Sample> withRadius(double[] parameters, double radius, double length, Progress progress) {

@@ -117,6 +117,6 @@ final class PathInputs implements PartInputs {
                     + " % from one point to the next. Add points until that is below " + Numbers.format(100 * STEEP)
                     + " %.");
         }
-        return new SolvedPart(sample, Optional.empty(), Double.NaN, Double.NaN, results.build());
+        return new SolvedPart(sample, Optional.empty(), Double.NaN, Double.NaN, Double.NaN, results.build());
     }
 }

@@ -7,7 +7,9 @@ import org.fissura.analysis.Scope;
 import org.fissura.core.Cancellation;
 import org.fissura.core.InputException;
 import org.fissura.core.NoAnswerException;
+import org.fissura.core.Problem;
 import org.fissura.core.Progress;
+import org.fissura.core.results.MeshResult;
 import org.fissura.core.results.MethodNote;
 import org.fissura.model.specimens.NotchShape;
 import org.fissura.model.specimens.SpecimensPackage;
@@ -50,13 +52,20 @@ final class ShapePart implements PartInputs {
         fixed = inputs.reach().isEmpty();
         ranges = ShapeScatter.of(inputs, scope.parameters());
         try {
-            nominal = settle(inputs.at(scope.parameters().nominal()), length, progress);
+            nominal = refine(inputs.at(scope.parameters().nominal()), length, progress);
         } catch (NoAnswerException extreme) {
             throw new InputException(inputs.place, extreme.getMessage());
         }
     }
 
     private SettledField settle(ShapeInputs.Reading reading, double length, Progress progress) {
+        boolean known = length == nominalLength
+                && reading.bendingShare == nominal.field().bendingShare()
+                && reading.specimen().equals(nominal.field().specimen());
+        return known ? nominal : refine(reading, length, progress);
+    }
+
+    private SettledField refine(ShapeInputs.Reading reading, double length, Progress progress) {
         return SettledField.of(reading.specimen(), inputs.loading(), reading.bendingShare, length, tolerance, progress);
     }
 
@@ -76,6 +85,18 @@ final class ShapePart implements PartInputs {
     @Override
     public Sample newSample(Cancellation cancellation) {
         return new ShapeSample(inputs.newReading(), cancellation);
+    }
+
+    @Override
+    public List<Problem> samplingWarnings(Cancellation cancellation) {
+        return fixed || remesh || interpolation(cancellation).isPresent()
+                ? List.of()
+                : List.of(Problem.warning(
+                        inputs.place,
+                        "The stresses change too much over the scatter of this part to be interpolated, so each sample is solved by itself. That is as accurate, but far slower. Take FORM or few samples"
+                                + (inputs.geometryVaries()
+                                        ? ", or set remesh so that studies spare their samples."
+                                        : ".")));
     }
 
     @Override
@@ -112,9 +133,16 @@ final class ShapePart implements PartInputs {
         return new SolvedPart(
                 sample,
                 Optional.of(near),
+                inputs.form.isRound() ? Double.NaN : reading.plateThickness,
                 reading.depth,
                 settled.error(),
                 ShapeResults.of(settled, stress, length, tolerance));
+    }
+
+    @Override
+    public List<MeshResult> pictures(double[] parameters, double length, Progress progress) {
+        ShapeInputs.Reading reading = inputs.at(parameters);
+        return ShapeResults.pictures(settle(reading, length, progress).field(), reading.nominalStress);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fissura.core.Numbers;
 import org.fissura.core.results.Column;
+import org.fissura.core.results.MeshResult;
 import org.fissura.core.results.MethodNote;
 import org.fissura.core.results.Results;
 import org.fissura.core.results.Table;
@@ -40,12 +41,16 @@ final class ShapeResults {
         if (field.specimen().form().isShoulder()) {
             results.scalar("hotSpotAngle", "Angle of the hot spot from the start of the fillet", field.turn(), "rad");
         }
+
+        warnings(settled, nominalStress, length, tolerance).forEach(results::warning);
+        return results.build();
+    }
+
+    static List<MeshResult> pictures(SpecimenField field, double nominalStress) {
         Results.Builder whole = Results.builder();
         new FeResults(field.solution().mesh(), SI)
                 .describe(Optional.empty(), Optional.of(field.atNodes()), nominalStress, whole);
-        whole.build().meshResults().forEach(results::meshResult);
-        warnings(settled, nominalStress, length, tolerance).forEach(results::warning);
-        return results.build();
+        return whole.build().meshResults();
     }
 
     static List<String> warnings(SettledField settled, double nominalStress, double length, double tolerance) {

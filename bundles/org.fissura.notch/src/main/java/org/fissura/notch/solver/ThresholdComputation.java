@@ -2,12 +2,8 @@ package org.fissura.notch.solver;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.fissura.analysis.Computation;
-import org.fissura.analysis.Evaluator;
-import org.fissura.analysis.Output;
+import java.util.function.BiFunction;
 import org.fissura.analysis.Scope;
-import org.fissura.core.Cancellation;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Numbers;
 import org.fissura.core.Place;
@@ -26,7 +22,7 @@ import org.fissura.notch.NotchField;
 import org.fissura.notch.StressDistance;
 
 /** The length and the threshold that make the point method meet the fatigue limit of a notched part. */
-final class ThresholdComputation implements Computation {
+final class ThresholdComputation extends PartComputation<ThresholdComputation.Found> {
     /** Silva (2013) advises a root radius below this share of half the net width. */
     private static final double SHARP = 0.01;
     /** The threshold may move by so many percent for one percent in the load, before that is worth a warning. */
@@ -46,10 +42,9 @@ final class ThresholdComputation implements Computation {
 
     private final PlainLimitInputs plain;
     private final UsedPart part;
-    private final MeasureTable<Found> measures = new MeasureTable<>();
 
     /** What one sample gives. */
-    private final class Found {
+    final class Found {
         double[] parameters;
         double ratio;
         double amplitude;
@@ -149,37 +144,23 @@ final class ThresholdComputation implements Computation {
     }
 
     @Override
-    public List<Output> outputs() {
-        return measures.outputs();
+    UsedPart part() {
+        return part;
     }
 
     @Override
-    public boolean isCostly() {
-        return part.inputs.isCostly();
+    List<MethodNote> notes() {
+        return List.of(NOTE, plain.note());
     }
 
     @Override
-    public List<MethodNote> methods() {
-        return Stream.concat(Stream.of(NOTE, plain.note()), part.inputs.methods().stream())
-                .toList();
-    }
-
-    @Override
-    public Evaluator newEvaluator(List<Output> wanted, Cancellation cancellation) {
-        PartInputs.Sample sample = part.inputs.newSample(cancellation);
+    BiFunction<NotchField, double[], Found> newFinder() {
         Found found = new Found();
-        return measures.evaluator(wanted, parameters -> {
-            sample.moveTo(parameters);
-            return found.in(sample, parameters).required();
-        });
+        return (field, parameters) -> found.in(field, parameters).required();
     }
 
     @Override
-    public Results solve(double[] parameters, Progress progress) {
-        SolvedPart solved = part.at(parameters, progress);
-        Found found = new Found().in(solved.stresses(), parameters).required();
-        Results.Builder results = Results.builder();
-        measures.describe(found, results);
+    void describe(Found found, SolvedPart solved, Results.Builder results) {
         if (found.distance > 0) {
             results.scalar(
                     "sensitivity",
@@ -189,7 +170,5 @@ final class ThresholdComputation implements Computation {
             new NotchCharts(solved, new Endurance(found.ratio, found.amplitude, found.length()), Method.POINT, 1)
                     .addStresses(results);
         }
-        UsedPart.describe(solved, results);
-        return results.build();
     }
 }

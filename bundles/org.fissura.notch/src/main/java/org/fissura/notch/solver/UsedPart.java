@@ -50,9 +50,7 @@ final class UsedPart {
     void warn(Method method, double used, Scope scope) {
         nominal.extras().warnings().forEach(warning -> scope.warn(place, warning));
         if (used > 0) {
-            nominal.near()
-                    .flatMap(near -> NotchDoubts.leaving(near, method, used))
-                    .ifPresent(warning -> scope.warn(place, warning));
+            NotchDoubts.leaving(nominal, method, used).ifPresent(warning -> scope.warn(place, warning));
         }
     }
 
