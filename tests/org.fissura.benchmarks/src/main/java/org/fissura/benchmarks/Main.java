@@ -29,6 +29,7 @@ public final class Main {
         ALL.put("wind", WindBenchmarks::run);
         ALL.put("boundary", BoundaryBenchmarks::run);
         ALL.put("cohesive", CohesiveBenchmarks::run);
+        ALL.put("examples", ExampleBenchmarks::run);
         ALL.put("problems", AccuracyBenchmarks::problems);
         ALL.put("active", AccuracyBenchmarks::active);
         ALL.put("coverage", AccuracyBenchmarks::coverage);
