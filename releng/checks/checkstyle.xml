@@ -41,5 +41,23 @@
       <property name="format" value="\.print[S]tackTrace\(|@Dis[a]bled|SuppressWarnings\(.*rawtypes"/>
       <property name="message" value="No stack traces for users, no disabled tests and no untyped code."/>
     </module>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="\.to(Lower|Upper)Case\(\)|String::to(Lower|Upper)Case|(String\.format|\.printf)\(&quot;|%[-+,\d.]*[defg].*&quot;\.formatted|new (Decimal|SimpleDate)Format\(|Format\.get\w*Instance\(\)|ofPattern\(&quot;[^&quot;]*&quot;\)|\.getBytes\(\)|Locale\.getDefault|defaultCharset"/>
+      <property name="message" value="Name Locale.ROOT or the charset, or use Numbers, so that every locale gives the same files."/>
+    </module>
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="writing"/>
+      <property name="format" value="\bFiles\.(write|writeString|newOutputStream|newBufferedWriter)\(|new FileWriter\("/>
+      <property name="message" value="Write with SafeFiles, so that a failure leaves the earlier file whole."/>
+    </module>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="message" value="^Name Locale.ROOT|^Write with SafeFiles"/>
+    <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]org[\\/]fissura[\\/](tests|benchmarks)[\\/]|WriteManual"/>
+  </module>
+  <!-- The safe writer itself, and two that fill scratch folders. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="writing"/>
+    <property name="files" value="[\\/](Replacement|Job|Runs)\.java"/>
   </module>
 </module>
