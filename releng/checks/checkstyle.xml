@@ -55,9 +55,9 @@
     <property name="message" value="^Name Locale.ROOT|^Write with SafeFiles"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]org[\\/]fissura[\\/](tests|benchmarks)[\\/]|WriteManual"/>
   </module>
-  <!-- The safe writer itself, and two that fill scratch folders. -->
+  <!-- The safe writer itself, and those that fill scratch or build folders. -->
   <module name="SuppressionSingleFilter">
     <property name="id" value="writing"/>
-    <property name="files" value="[\\/](Replacement|Job|Runs)\.java"/>
+    <property name="files" value="[\\/](Replacement|Job|Runs|QuickStart|Training)\.java"/>
   </module>
 </module>
