@@ -21,8 +21,8 @@ quick_options=(
     # The archive is mapped as it is, and not moved to a random address.
     -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0
     # Both compilers wait longer before they take up a method, and so leave alone what only the start runs.
-    -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=6000
-    -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=100000
+    -XX:Tier3InvocationThreshold=1000 -XX:Tier3CompileThreshold=6000
+    -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000
 )
 
 # Whether org.fissura.cli.QuickStart has run in this place, with this build of Java, on the jars of $library.

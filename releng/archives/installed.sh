@@ -12,6 +12,7 @@ product_folder() {
 
 build_if_stale() {
     # Only a Java that is new enough can have prepared the quick start.
-    is_prepared || [[ $("$java" -version 2>&1) =~ version\ \"([0-9]+) ]] && [ "${BASH_REMATCH[1]}" -ge 17 ] ||
+    is_prepared && return
+    [[ $("$java" -version 2>&1) =~ version\ \"([0-9]+) ]] && [ "${BASH_REMATCH[1]}" -ge 17 ] ||
         refuse "Java 17 or newer is needed, on the PATH or in JAVA_HOME. On Debian: apt-get install default-jre"
 }

@@ -74,21 +74,22 @@ public final class CycleList implements CycleSink {
 
     private void merge() {
         // Means matter less than ranges, and are told apart by a share of the largest range.
-        double perMean = meansMatter ? Math.scalb(1.0, bits - 1 - Math.getExponent(largest)) : 0;
+        double perMean = Math.scalb(1.0, bits - 1 - Math.getExponent(largest));
         int slotBits = 33 - Integer.numberOfLeadingZeros(size);
-        long[] keys = new long[1 << slotBits];
-        int[] cells = new int[keys.length];
+        // The keys stand by their entries, where they fill few lines of the processor's cache.
+        long[] keys = new long[size];
+        int[] cells = new int[1 << slotBits];
         int kept = 0;
         for (int i = 0; i < size; i++) {
             long rangeCell = Double.doubleToRawLongBits(ranges[i]) >>> (52 - bits);
-            long meanCell = (long) Math.floor(means[i] * perMean) & ((1L << 40) - 1);
+            long meanCell = meansMatter ? (long) Math.floor(means[i] * perMean) & ((1L << 40) - 1) : 0;
             long key = (rangeCell << 40) ^ meanCell;
             int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - slotBits));
-            while (cells[slot] != 0 && keys[slot] != key) {
-                slot = (slot + 1) & (keys.length - 1);
+            while (cells[slot] != 0 && keys[cells[slot] - 1] != key) {
+                slot = (slot + 1) & (cells.length - 1);
             }
             if (cells[slot] == 0) {
-                keys[slot] = key;
+                keys[kept] = key;
                 ranges[kept] = ranges[i];
                 means[kept] = means[i];
                 counts[kept] = counts[i];

@@ -9,6 +9,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
@@ -65,7 +66,9 @@ class ArchivesTest {
                 Finished.well(start(link, "run", "my frame.fissura", "--analysis", "fatigue", "--out", "my results"));
         assertTrue(output.matches("(?s).*Life +18551\\d cycles.*"), output);
         assertTrue(Files.readString(job.resolve("my results/report.html")).contains("data:image/png"));
-        assertTrue(Files.exists(product.resolve("lib/quick/classes.jsa")));
+        FileTime archived = Files.getLastModifiedTime(product.resolve("lib/quick/classes.jsa"));
+        assertTrue(Finished.well(start(link, "check", "my frame.fissura")).contains("no problems"));
+        assertEquals(archived, Files.getLastModifiedTime(product.resolve("lib/quick/classes.jsa")));
     }
 
     @Test
