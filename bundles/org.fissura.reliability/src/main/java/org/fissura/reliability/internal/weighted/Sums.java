@@ -7,11 +7,12 @@ import org.fissura.core.Numbers;
 import org.fissura.core.results.Results;
 import org.fissura.core.units.Unit;
 import org.fissura.probability.JointLaw;
-import org.fissura.probability.StandardNormal;
 import org.fissura.probability.statistics.Proportion;
 import org.fissura.reliability.Averages;
 import org.fissura.reliability.Chance;
+import org.fissura.reliability.internal.sampling.Estimate;
 import org.fissura.reliability.internal.sampling.Goal;
+import org.fissura.reliability.internal.sampling.SampledResults;
 import org.fissura.reliability.internal.space.Reasons;
 
 /** Weighted means p = sum(w v) / sum(w), whose variance is sum(w^2 (v - p)^2) / sum(w)^2 to first order. */
@@ -132,6 +133,7 @@ final class Sums implements Averages, Serializable {
         Results.Builder results = Results.builder().evaluations(evaluations()).partial(cancelled);
         Chance pf = chance(0);
         double share = pf.value() == 0 ? 0 : unsolved / plain[0];
+        Estimate estimate = new Estimate(pf.value(), pf.cov(), pf.lower() * Math.max(0, 1 - share), pf.upper());
         if (pf.value() == 0) {
             results.warning("No sample of " + evaluations()
                     + " was seen to fail, so Pf has only an upper bound, and there is no beta.");
@@ -142,19 +144,9 @@ final class Sums implements Averages, Serializable {
                     .warning("Unsolved samples make up " + Numbers.format(100 * share, 2)
                             + " % of Pf, so there is no beta.");
         } else {
-            results.scalar("pf", "Failure probability Pf", pf.value(), "")
-                    .scalar("beta", "Reliability index beta", StandardNormal.beta(pf.value()), "")
-                    .scalar("pfCov", "C.o.v. of Pf", pf.cov(), "");
+            SampledResults.probability(estimate, results);
         }
-        double lower = pf.lower() * Math.max(0, 1 - share);
-        results.scalar("pfLower", "Pf, lower 95 % bound", lower, "")
-                .scalar("pfUpper", "Pf, upper 95 % bound", pf.upper(), "");
-        if (pf.upper() < 1) {
-            results.scalar("betaLower", "Beta, lower 95 % bound", StandardNormal.beta(pf.upper()), "");
-        }
-        if (lower > 0) {
-            results.scalar("betaUpper", "Beta, upper 95 % bound", StandardNormal.beta(lower), "");
-        }
+        SampledResults.bounds(estimate, results);
         // The wide density reaches values that are all but impossible, and those need no word.
         if (share > 1e-4) {
             results.scalar("unsolved", "Unsolved samples", (double) reasons.total(), "")
