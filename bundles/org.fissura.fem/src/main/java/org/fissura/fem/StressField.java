@@ -16,15 +16,15 @@ import org.fissura.fem.internal.Recovery;
  */
 @Internal
 public final class StressField {
-    /** Stands for a node or element that a point does not have. */
+    /** Stands for an element that a point does not have. */
     public static final int NONE = -1;
 
     /**
      * Where a stress is given.
      *
-     * @param node its index, or {@link #NONE} for an integration point
+     * @param node its index
      * @param element its index, or {@link #NONE} for the average of the elements at a node
-     * @param index of the integration point or fibre. Fibres run round the section from axis 1 towards axis 2: 48 round a
+     * @param index of the fibre. Fibres run round the section from axis 1 towards axis 2: 48 round a
      *     tube, and in turn the middles of a rectangle's sides and its corners
      */
     public record Point(int node, int element, int index) {}
@@ -35,7 +35,7 @@ public final class StressField {
     private final double[] values;
 
     /** The recovery is null where only the nodal stresses are known. */
-    private StressField(FeMesh mesh, NodalField atNodes, Recovery recovery, boolean averaged) {
+    private StressField(FeMesh mesh, NodalField atNodes, Recovery recovery) {
         this.mesh = mesh;
         this.atNodes = atNodes;
         List<Point> found = new ArrayList<>();
@@ -50,11 +50,6 @@ public final class StressField {
                         found.add(new Point(mesh.node(element, end), element, fibre));
                     }
                     Arrays.stream(fibres).forEach(stresses);
-                }
-            } else if (!averaged) {
-                for (int point = 0; point < recovery.pointCount(element); point++) {
-                    found.add(new Point(NONE, element, point));
-                    Arrays.stream(recovery.pointStress(element, point)).forEach(stresses);
                 }
             } else if (type.dimension() > 0) {
                 for (int place = 0; place < type.nodes(); place++) {
@@ -72,28 +67,11 @@ public final class StressField {
 
     /** The components are those of {@link NodalField#STRESS}. The points are the nodes of elements that have a stress. */
     public static StressField of(FeMesh mesh, NodalField atNodes) {
-        return new StressField(mesh, atNodes, null, true);
+        return new StressField(mesh, atNodes, null);
     }
 
     public static StressField of(Structure structure, StaticSolution solution) {
-        return new StressField(structure.mesh(), solution.stresses(), solution.recovery(), true);
-    }
-
-    /** The stresses of a mode's shape. */
-    public static StressField of(Structure structure, ModalSolution solution, int mode) {
-        Recovery recovery = solution.recovery(mode);
-        return new StressField(structure.mesh(), recovery.nodalStresses(), recovery, true);
-    }
-
-    /** With the integration points of plane and solid elements in the place of their nodes. */
-    public static StressField atIntegrationPoints(Structure structure, StaticSolution solution) {
-        return new StressField(structure.mesh(), solution.stresses(), solution.recovery(), false);
-    }
-
-    /** The same for a mode's shape. */
-    public static StressField atIntegrationPoints(Structure structure, ModalSolution solution, int mode) {
-        Recovery recovery = solution.recovery(mode);
-        return new StressField(structure.mesh(), recovery.nodalStresses(), recovery, false);
+        return new StressField(structure.mesh(), solution.stresses(), solution.recovery());
     }
 
     public FeMesh mesh() {

@@ -26,10 +26,6 @@ final class Ints {
         return size;
     }
 
-    void clear() {
-        size = 0;
-    }
-
     int[] toArray() {
         return Arrays.copyOf(items, size);
     }
