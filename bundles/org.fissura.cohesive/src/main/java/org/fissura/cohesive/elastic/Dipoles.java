@@ -171,11 +171,6 @@ public final class Dipoles {
         shut.add(tractions);
     }
 
-    @Internal
-    public void dropLast() {
-        truncate(size() - 1);
-    }
-
     /** Drops all but the first elements. They are remembered until a different one is appended. */
     @Internal
     public void truncate(int size) {

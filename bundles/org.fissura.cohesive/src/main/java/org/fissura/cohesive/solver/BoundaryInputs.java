@@ -110,16 +110,6 @@ final class BoundaryInputs {
         }
     }
 
-    /** With the analysis's own loads as the one load case. */
-    static BoundaryInputs of(BoundaryAnalysis analysis, Scope scope, Progress progress) {
-        return new BoundaryInputs(
-                analysis,
-                List.of(new LoadInputs(analysis.getLoads(), analysis.getPart(), scope)),
-                Adjustment.NONE,
-                scope,
-                progress);
-    }
-
     static Input needed(Scope scope, EObject owner, EAttribute attribute, String message) {
         return scope.optionalInput(owner, attribute)
                 .orElseThrow(() -> new InputException(Elements.place(owner, attribute), message));

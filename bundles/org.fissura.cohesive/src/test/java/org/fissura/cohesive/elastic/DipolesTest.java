@@ -58,7 +58,7 @@ class DipolesTest {
         int last = grown.append(at(0.41, 0.05), at(0.41, 0.06));
         CrackElement built = grown.crack(last);
         double straight = reading.value(ONE, grown.freeJumps(1));
-        grown.dropLast();
+        grown.truncate(last);
         Dipoles copy = grown.rescaled(2 * E, 2e-3);
         copy.append(at(0.41, 0.05), at(0.41, 0.06));
         assertSame(built, copy.crack(last));

@@ -107,11 +107,6 @@ final class LawInputs {
         return tensile ? Laws.tensile(law) : law;
     }
 
-    /** The range of K against R at or below which nothing grows; zero if the material has no threshold. */
-    Threshold threshold(double[] parameters) {
-        return threshold.apply(parameters);
-    }
-
     MethodNote note() {
         return note;
     }

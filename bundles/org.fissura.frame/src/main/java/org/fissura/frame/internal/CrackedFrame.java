@@ -39,7 +39,6 @@ public final class CrackedFrame {
     private final double[] displacements;
     private final double[] leastLigament;
     private double longest;
-    private long solves;
 
     CrackedFrame(Topology topology) {
         this.topology = topology;
@@ -185,7 +184,6 @@ public final class CrackedFrame {
     }
 
     private void factorise(double[] y) {
-        solves++;
         for (int end = 0; end < intact.length; end++) {
             if (!topology.isReleased(end)) {
                 int e = end >> 1;
@@ -232,10 +230,5 @@ public final class CrackedFrame {
 
     public double crackDepth(int end, double relativeDepth) {
         return relativeDepth * depth[end / 2];
-    }
-
-    /** How often the stiffness was factorised. */
-    public long solves() {
-        return solves;
     }
 }

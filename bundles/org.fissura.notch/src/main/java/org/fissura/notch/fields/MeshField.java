@@ -3,7 +3,6 @@ package org.fissura.notch.fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fissura.fem.FeMesh;
 import org.fissura.fem.NodalField;
 import org.fissura.fem.Vector3;
 import org.fissura.fem.shared.MeshLocator;
@@ -16,7 +15,6 @@ import org.fissura.notch.PrincipalField;
  * which is the hoop stress in a body of revolution. Vectors are in the mesh's axes.
  */
 public final class MeshField implements PrincipalField {
-    private static final Vector3 OUT_OF_PLANE = new Vector3(0, 0, 1);
 
     /** A plane of symmetry through a point, with its unit normal towards the meshed side. */
     public record Mirror(Vector3 point, Vector3 inwards) {
@@ -66,12 +64,7 @@ public final class MeshField implements PrincipalField {
         this.factor = factor;
     }
 
-    /** For a mesh in the plane, in SI. The path points into the material. */
-    public static MeshField of(FeMesh mesh, NodalField stresses, Vector3 root, Vector3 path) {
-        return of(new MeshLocator(mesh), stresses, root, path, OUT_OF_PLANE);
-    }
-
-    /** For any mesh in SI. Only that part of the edge's direction counts which lies across the path. */
+    /** In SI. The path points into the material, and only the part of the edge's direction that lies across it counts. */
     public static MeshField of(MeshLocator locator, NodalField stresses, Vector3 root, Vector3 path, Vector3 edge) {
         return new MeshField(locator, stresses, Axes.of(root, path, edge), List.of(), false, 1);
     }

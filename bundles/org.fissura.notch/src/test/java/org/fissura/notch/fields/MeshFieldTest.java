@@ -36,7 +36,7 @@ class MeshFieldTest {
     private static MeshField curvedTriangle() {
         FeMesh mesh =
                 element(ElementType.TRIANGLE6, new double[][] {{1, 0}, {2, 0}, {1, 1}, {1.5, 0}, {1.6, 0.6}, {1, 0.5}});
-        return MeshField.of(mesh, linear(mesh), X, X);
+        return MeshField.of(new MeshLocator(mesh), linear(mesh), X, X, new Vector3(0, 0, 1));
     }
 
     @Test
