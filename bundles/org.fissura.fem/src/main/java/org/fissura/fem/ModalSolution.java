@@ -3,6 +3,7 @@ package org.fissura.fem;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.fissura.core.Internal;
 import org.fissura.fem.internal.Freedoms;
 import org.fissura.fem.internal.Loads;
 import org.fissura.fem.internal.Recovery;
@@ -69,6 +70,7 @@ public final class ModalSolution {
     }
 
     /** The frequencies of zero beyond those of the rigid movements that the supports leave: hinges, or else rounding. */
+    @Internal
     public int unexplainedZeros() {
         int zeros = (int)
                 IntStream.range(0, count).filter(mode -> frequency(mode) == 0).count();

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.fissura.core.Internal;
 import org.fissura.core.SafeFiles;
 import org.fissura.core.results.Outcome;
 import org.fissura.core.results.Run;
@@ -70,6 +71,7 @@ public final class ResultFolder {
     }
 
     /** Finds out before a long run whether the results of these analyses could be written. It changes nothing. */
+    @Internal
     public static void requireWritable(Path folder, List<String> analyses) throws IOException {
         try {
             Path nearest = folder.toAbsolutePath();

@@ -1,6 +1,7 @@
 package org.fissura.core.units;
 
 import java.util.regex.Pattern;
+import org.fissura.core.Internal;
 
 /** The units in which people see computed values. Files, JSON and CSV are in SI whichever is chosen. */
 public enum DisplayUnits {
@@ -46,6 +47,7 @@ public enum DisplayUnits {
      * Converts the quantities in sentences that a solver wrote in SI, to four digits. Words that do not end with a full
      * stop, such as names and commands, stay as they are.
      */
+    @Internal
     public String restate(String words) {
         if (this == SI || !words.endsWith(".")) {
             return words;
