@@ -62,7 +62,8 @@ public final class Main {
             System.out.println("| " + name + " | Skipped: " + e.getMessage() + " | | | | |");
             return true;
         } catch (IOException | RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
-            e.printStackTrace();
+            // The row has room only for the first line.
+            System.err.println(name + ": " + e);
             String cause = e.toString().lines().findFirst().orElseThrow().replace('|', '/');
             System.out.println("| " + name + " | Failed: " + cause + " | | | NO | |");
             return false;
