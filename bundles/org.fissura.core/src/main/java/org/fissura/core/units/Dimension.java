@@ -1,11 +1,11 @@
 package org.fissura.core.units;
 
-import org.fissura.core.Internal;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fissura.core.Internal;
 import org.fissura.core.Numbers;
 
 /** Powers of length, mass and time. They may be fractions, as in a stress intensity. */

@@ -16,9 +16,9 @@ import org.fissura.reliability.internal.sampling.Goal;
 import org.fissura.reliability.internal.sampling.Mixture;
 import org.fissura.reliability.internal.sampling.SampledResults;
 import org.fissura.reliability.internal.sampling.Sampling;
+import org.fissura.reliability.internal.space.Coordinates;
 import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Study;
-import org.fissura.reliability.internal.space.Coordinates;
 
 /** Runs the method that a study's settings name. */
 public final class Methods {

@@ -50,8 +50,8 @@ final class Curvature {
         int component = point.planes.components.get(point.plane());
         double slope = point.planes.slopes.get(point.plane());
         double[] normal = point.direction();
-        Function<List<double[]>, double[]> height = offsets ->
-                margins
+        Function<List<double[]>, double[]> height =
+                offsets -> margins
                         .at(offsets.stream()
                                 .map(offset -> Coordinates.plus(point.u, 1, tangent(normal, offset)))
                                 .toList())

@@ -15,10 +15,10 @@ import org.fissura.core.Numbers;
 import org.fissura.core.results.Column;
 import org.fissura.core.results.Values;
 import org.fissura.probability.internal.RandomStream;
+import org.fissura.reliability.internal.space.Coordinates;
 import org.fissura.reliability.internal.space.Logic;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Subject;
-import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * Finds the design points of a limit state. It searches from the origin for each way that the system can fail, probes

@@ -13,9 +13,9 @@ import org.fissura.core.results.Values;
 import org.fissura.probability.JointLaw;
 import org.fissura.probability.StandardNormal;
 import org.fissura.probability.internal.NormalScores;
+import org.fissura.reliability.internal.space.Coordinates;
 import org.fissura.reliability.internal.space.Rankings;
 import org.fissura.reliability.internal.space.Study;
-import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * The mean and variance of the limit state from its Taylor series at the means, and Cornell's index, their ratio. The

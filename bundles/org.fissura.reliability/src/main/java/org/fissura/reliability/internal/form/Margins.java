@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fissura.core.NoAnswerException;
+import org.fissura.reliability.internal.space.Coordinates;
 import org.fissura.reliability.internal.space.Logic;
 import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Reasons;
 import org.fissura.reliability.internal.space.Study;
-import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * A subject's components, signed so that they are positive at the origin. Where the origin fails, they describe the safe

@@ -129,8 +129,8 @@ final class Search {
         double[] pushes = planes.pushes(free, directions);
         double[] full = Coordinates.plus(Planes.pushed(free, pushes, directions), -1, u);
         double cap = Math.min(1, Math.max(LONGEST_STEP, Coordinates.norm(u)) / Coordinates.norm(full));
-        double penalty =
-                1 + 2 * Math.max(Coordinates.norm(u), Arrays.stream(pushes).max().orElseThrow());
+        double penalty = 1
+                + 2 * Math.max(Coordinates.norm(u), Arrays.stream(pushes).max().orElseThrow());
         double merit = merit(u, values, planes, penalty);
         double[] start = u;
         double share = cap;

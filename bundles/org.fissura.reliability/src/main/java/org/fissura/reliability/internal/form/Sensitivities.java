@@ -10,9 +10,9 @@ import org.fissura.core.results.Values;
 import org.fissura.core.units.Unit;
 import org.fissura.probability.JointLaw;
 import org.fissura.probability.Law;
+import org.fissura.reliability.internal.space.Coordinates;
 import org.fissura.reliability.internal.space.Rankings;
 import org.fissura.reliability.internal.space.Subject;
-import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * What each variable means at a design point. The importance factors are the squares of the unit gradient by the normal

@@ -23,9 +23,9 @@ import org.fissura.reliability.internal.sampling.SampledResults;
 import org.fissura.reliability.internal.sampling.Sampling;
 import org.fissura.reliability.internal.sampling.Scouts;
 import org.fissura.reliability.internal.space.Block;
+import org.fissura.reliability.internal.space.Coordinates;
 import org.fissura.reliability.internal.space.Design;
 import org.fissura.reliability.internal.space.Study;
-import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * Finds Pf on a kriging surrogate that is refined where its sign is in doubt, after Echard, Gayton and Lemaire (2011).

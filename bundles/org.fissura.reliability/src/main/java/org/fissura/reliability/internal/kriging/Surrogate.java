@@ -10,11 +10,11 @@ import org.fissura.core.Progress;
 import org.fissura.probability.JointLaw;
 import org.fissura.probability.Law;
 import org.fissura.probability.Laws;
+import org.fissura.reliability.internal.space.Coordinates;
 import org.fissura.reliability.internal.space.Gauge;
 import org.fissura.reliability.internal.space.Reasons;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Subject;
-import org.fissura.reliability.internal.space.Coordinates;
 
 /** The points at which a subject was evaluated, and a kriging model of each of its components. */
 final class Surrogate {

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.fissura.probability.StandardNormal;
 import org.fissura.probability.internal.RandomStream;
 import org.fissura.reliability.internal.space.Block;
+import org.fissura.reliability.internal.space.Coordinates;
 import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Study;
-import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * Learns a density for importance sampling. Subset simulation follows the limit state's values down to failure, in any

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fissura.probability.internal.RandomStream;
-import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Coordinates;
+import org.fissura.reliability.internal.space.Study;
 
 /**
  * Looks for regions of failure without gradients and without trusting the limit state's values to lead there: it draws

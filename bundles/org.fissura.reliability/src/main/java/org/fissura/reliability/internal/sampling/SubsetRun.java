@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.fissura.probability.internal.RandomStream;
+import org.fissura.reliability.internal.space.Coordinates;
 import org.fissura.reliability.internal.space.Meter;
 import org.fissura.reliability.internal.space.Subject;
-import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * One run of subset simulation (Au and Beck 2001): Pf is a product of conditional probabilities of about a tenth, each

@@ -20,10 +20,10 @@ import org.fissura.core.results.Values;
 import org.fissura.probability.JointLaw;
 import org.fissura.reliability.internal.form.DesignPoints;
 import org.fissura.reliability.internal.form.Form;
+import org.fissura.reliability.internal.space.Coordinates;
 import org.fissura.reliability.internal.space.Gauge;
 import org.fissura.reliability.internal.space.Study;
 import org.fissura.reliability.internal.space.Subject;
-import org.fissura.reliability.internal.space.Coordinates;
 
 /**
  * The importance factors of the variables at each station of a curve: the squares of the unit gradient by the normal
