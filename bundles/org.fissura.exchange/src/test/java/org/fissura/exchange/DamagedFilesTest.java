@@ -20,6 +20,7 @@ import org.fissura.core.InputException;
 import org.fissura.core.NoAnswerException;
 import org.fissura.core.Place;
 import org.fissura.core.Problem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +123,12 @@ class DamagedFilesTest {
                 + " ".repeat(Math.max(0, old.group().length() - odd.length()))
                 + odd
                 + text.substring(old.end());
+    }
+
+    @Test
+    void modesThatOverflowGiveNoAnswer() throws IOException {
+        String far = Samples.text("frame.inp").replace("4, 3., 2., 0.", "4, 3., -1e49, 0.");
+        assertFalse(isSolved(Files.writeString(folder.resolve("far.inp"), far)));
     }
 
     /** A deck that stops after a whole step is a deck with fewer steps, and nothing can tell. */

@@ -130,6 +130,7 @@ class WindResponseTest {
                 .run(Winds.example("brick-chimney").model(), List.of("alongWind", "vortex"), Progress.NONE);
         Results along = run.results("alongWind");
         assertWithin(0.04, 8.751 * MPA, along.value("meanStress"));
+        assertMentions(along.warnings(), "clamped face");
         recomputed("UFRGS dissertation", "`brick-chimney`, gusts: RMS, MPa")
                 .per(MPA)
                 .within(0.04, 14.72 * MPA, along.value("rmsStress"));

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.fissura.core.NoAnswerException;
 import org.fissura.core.numerics.Vectors;
 
 /**
@@ -110,12 +112,22 @@ final class KrylovSpace {
                 projection[j][i] = images.get(j)[i];
             }
         }
-        EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(projection, false));
+        EigenDecomposition eigen = decomposed(projection);
         return IntStream.range(0, count)
                 .mapToObj(i -> estimate(
                         eigen.getRealEigenvalue(i), eigen.getEigenvector(i).toArray()))
                 .sorted(Comparator.comparingDouble(ritz -> -ritz.value))
                 .toList();
+    }
+
+    /** That of a symmetric matrix fails only once its numbers have overflowed. */
+    private static EigenDecomposition decomposed(double[][] projection) {
+        try {
+            return new EigenDecomposition(new Array2DRowRealMatrix(projection, false));
+        } catch (MaxCountExceededException overflow) {
+            throw new NoAnswerException(
+                    "The stiffnesses and masses are too far apart to compute with. Check the coordinates, the sections and their units.");
+        }
     }
 
     private Ritz estimate(double value, double[] coordinates) {
