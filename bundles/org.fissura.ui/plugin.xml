@@ -64,11 +64,19 @@
     <category id="org.fissura.ui.wizards" name="Fissura"/>
     <wizard id="org.fissura.ui.newModel" name="Fissura Model" category="org.fissura.ui.wizards" icon="icons/model.svg"
         class="org.fissura.ui.internal.start.NewModelWizard">
-      <description>Create a model, empty or with a frame to start from.</description>
+      <description>Start a frame, an S-N life, a crack, a part, a notch, a structure in the wind or a limit state.</description>
     </wizard>
     <wizard id="org.fissura.ui.newTower" name="Chimney or Mast in the Wind" category="org.fissura.ui.wizards"
         icon="icons/Exposure.svg" class="org.fissura.ui.internal.start.TowerWizard">
       <description>Make a model of fatigue in the wind from a few dimensions.</description>
+    </wizard>
+    <wizard id="org.fissura.ui.newFromData" name="Model from a Record or Test Data" category="org.fissura.ui.wizards"
+        icon="icons/import.svg" class="org.fissura.ui.internal.imports.ImportWizard">
+      <description>Analyse a load record, a PSD or a sheet of test results.</description>
+    </wizard>
+    <wizard id="org.fissura.ui.newFromMesh" name="Model from a Deck or Mesh" category="org.fissura.ui.wizards"
+        icon="icons/InputDeck.svg" class="org.fissura.ui.internal.imports.MeshImportWizard">
+      <description>Make a model of an .inp deck, a Gmsh mesh or CalculiX's results.</description>
     </wizard>
     <wizard id="org.fissura.ui.newExample" name="Fissura Example" category="org.fissura.ui.wizards"
         icon="icons/model.svg" class="org.fissura.ui.internal.start.ExampleWizard">

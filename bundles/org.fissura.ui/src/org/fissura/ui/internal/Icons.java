@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.fissura.model.ModelPackage;
+import org.fissura.model.edit.Discipline;
 
 /** The icons of this plug-in. An element's icon is the file named after its class or the nearest superclass. */
 public final class Icons {
@@ -32,6 +33,20 @@ public final class Icons {
                 .flatMap(candidate -> find(candidate.getName()).stream())
                 .findFirst()
                 .orElseGet(() -> named("element"));
+    }
+
+    public static ImageDescriptor of(Discipline discipline) {
+        return named(
+                switch (discipline) {
+                    case FRAMES -> "Member";
+                    case STRESS_LIFE -> "SnCurve";
+                    case CRACKS -> "Crack";
+                    case FINITE_ELEMENTS -> "FieldAnalysis";
+                    case NOTCHES -> "NotchedPart";
+                    case WIND -> "Exposure";
+                    case FRACTURE -> "CohesiveFracture";
+                    case RELIABILITY -> "Distribution";
+                });
     }
 
     private static Optional<ImageDescriptor> find(String name) {

@@ -9,6 +9,8 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
@@ -65,6 +67,19 @@ public final class Ui {
         control.setVisible(visible);
         ((GridData) control.getLayoutData()).exclude = !visible;
         control.requestLayout();
+    }
+
+    /** A check box or a radio button that is kept from the theme, which on GTK would paint its background over the mark. */
+    public static Button toggle(Composite parent, int style) {
+        Button button = new Button(parent, style);
+        keepFromTheme(button);
+        button.setBackground(null);
+        return button;
+    }
+
+    /** Keeps the theme from replacing the colours that the control is given. */
+    public static void keepFromTheme(Control control) {
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
     }
 
     public static boolean isDark(Control control) {

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.fissura.model.bodies.PlanePart;
@@ -57,5 +58,13 @@ class CohesiveTest extends WorkbenchCase {
             ResultsScreen.mouse(picture, SWT.MouseUp, new Point(x, size.y - 50), 1);
         }
         assertTrue(slider.getSelection() < peak, "The foot of the curve lies before its peak.");
+
+        slider.setSelection(peak);
+        slider.notifyListeners(SWT.Selection, new Event());
+        Combo charts = Screen.visible(slider.getParent(), Combo.class).get(0);
+        Screen.choose(charts, "Opening");
+        Screen.await(
+                "the opening",
+                () -> ResultsScreen.readings().stream().anyMatch(reading -> reading.contains("Opening")));
     }
 }

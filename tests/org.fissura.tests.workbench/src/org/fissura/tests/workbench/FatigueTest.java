@@ -11,9 +11,10 @@ import org.junit.jupiter.api.Test;
 class FatigueTest extends WorkbenchCase {
     private static final String EMPTY = "<fissura:Model xmlns:fissura='urn:fissura:model' formatVersion='1'/>";
 
-    private static void add(String folder, String kind) {
-        Screen.select(folder);
-        Screen.contextMenu("Add " + kind);
+    /** Through Add to Model, since the tree has no folder for what the model lacks. */
+    private static void add(String kind) {
+        Screen.select("Parameters");
+        Screen.contextMenu(kind);
     }
 
     private static Combo list(String label) {
@@ -29,11 +30,11 @@ class FatigueTest extends WorkbenchCase {
     @Test
     void aCurveWaitsForItsBasisAndTakesEveryMeanStressRule() throws Exception {
         open(EMPTY);
-        add("S-N curves", "S-N line, with knees");
+        add("S-N line, with knees");
         assertEquals("(not chosen)", list("Basis").getText());
         Screen.choose(list("Basis"), "amplitude");
         Screen.enter("Constant", "1e12");
-        add("Analyses", "Fatigue under stress levels");
+        add("Fatigue under stress levels");
         runToTheEnd("no rule");
         // The first level has a range of 100 MPa.
         assertEquals(8e6, Screen.number("fatigue/Life"), 1);
@@ -61,15 +62,15 @@ class FatigueTest extends WorkbenchCase {
     void newCurvesAndAnalysesRunAsTheyStart() throws Exception {
         open(EMPTY);
         for (String curve : List.of("S-N table", "Curved S-N form")) {
-            add("S-N curves", curve);
+            add(curve);
             Screen.choose(list("Basis"), "range");
-            add("Analyses", "Fatigue under stress levels");
+            add("Fatigue under stress levels");
         }
-        add("S-N curves", "Weld detail category");
-        add("Analyses", "Fatigue under a spectrum");
+        add("Weld detail category");
+        add("Fatigue under a spectrum");
         Screen.choose(list("Spectrum"), "PSD through points");
-        add("Analyses", "Fatigue under a spectrum");
-        add("Analyses", "Strain-life at a notch");
+        add("Fatigue under a spectrum");
+        add("Strain-life at a notch");
         runToTheEnd("all");
         ResultsScreen.turnTo("Charts");
         for (String item : ResultsScreen.exhibits().getItems()) {

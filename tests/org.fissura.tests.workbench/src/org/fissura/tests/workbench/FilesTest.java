@@ -18,7 +18,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWizard;
@@ -110,7 +114,8 @@ class FilesTest extends WorkbenchCase {
 
     @Test
     void theNewModelWizardMakesAModelThatRuns() throws Exception {
-        finishWizard("org.fissura.ui.newModel", "shed");
+        finishWizard("org.fissura.ui.newModel", "Growing Crack", "shed");
+        Screen.await("the crack's values", () -> Screen.words().contains("Half length"));
         assertEquals("shed", document().model().orElseThrow().getName());
         run();
         assertEquals(Optional.of(true), document().run().results().map(Run::isComplete));
@@ -119,19 +124,25 @@ class FilesTest extends WorkbenchCase {
 
     @Test
     void theExampleWizardCopiesAnExample() throws Exception {
-        finishWizard("org.fissura.ui.newExample", "copy.fissura");
+        finishWizard("org.fissura.ui.newExample", "Cantilever", "copy.fissura");
         assertEquals(
                 new String(Sample.examples().get(0).content(), StandardCharsets.UTF_8),
                 textOf(project.getFile("copy.fissura")));
     }
 
-    private void finishWizard(String id, String name) throws CoreException {
+    private void finishWizard(String id, String offer, String name) throws CoreException {
         IWorkbenchWizard wizard =
                 PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id).createWizard();
         wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project));
         WizardDialog dialog = new WizardDialog(Screen.shell(), wizard);
         dialog.setBlockOnOpen(false);
         dialog.open();
+        Tree offers = Screen.visible(dialog.getShell(), Tree.class).get(0);
+        offers.setSelection(Arrays.stream(offers.getItems())
+                .flatMap(group -> Arrays.stream(group.getItems()))
+                .filter(row -> row.getText().equals(offer))
+                .toArray(TreeItem[]::new));
+        offers.notifyListeners(SWT.Selection, new Event());
         Screen.field(dialog.getShell(), "File name:", Text.class).setText(name);
         Screen.press(dialog.getShell(), "Finish");
         awaitLoaded();

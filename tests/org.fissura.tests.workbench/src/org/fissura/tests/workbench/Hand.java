@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.fissura.model.edit.internal.Location;
 import org.fissura.ui.diagram.internal.canvas.Diagram;
@@ -32,12 +33,14 @@ final class Hand {
 
     /** Clicks an entry of the palette. */
     Hand tool(String label) {
-        Table palette = Screen.visible(canvas.getParent(), Table.class).get(0);
-        palette.setSelection(Arrays.stream(palette.getItems())
+        Screen.settle();
+        TableItem entry = Screen.visible(canvas.getParent(), Table.class).stream()
+                .flatMap(column -> Arrays.stream(column.getItems()))
                 .filter(item -> item.getText().equals(label))
                 .findFirst()
-                .orElseThrow());
-        send(palette, SWT.Selection, new Event());
+                .orElseThrow();
+        entry.getParent().setSelection(entry);
+        send(entry.getParent(), SWT.Selection, new Event());
         return this;
     }
 

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -49,8 +50,12 @@ final class ResultsScreen {
     }
 
     static Combo exhibits() {
-        List<Combo> lists = all(Combo.class);
-        return lists.get(lists.size() - 1);
+        return all(Combo.class).stream()
+                .filter(list -> Arrays.stream(list.getParent().getChildren())
+                        .anyMatch(sibling ->
+                                sibling instanceof Composite pages && pages.getLayout() instanceof StackLayout))
+                .findFirst()
+                .orElseThrow();
     }
 
     static Canvas picture() {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -28,6 +29,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -219,13 +221,22 @@ final class Screen {
     }
 
     static void pick(Menu menu, String label) {
-        menu.notifyListeners(SWT.Show, new Event());
-        Arrays.stream(menu.getItems())
-                .filter(item -> item.getText().replace("&", "").equals(label))
+        entries(menu)
+                .filter(item -> item.getMenu() == null
+                        && item.getText().replace("&", "").equals(label))
                 .findFirst()
                 .orElseGet(() -> fail("The menu has no " + label))
                 .notifyListeners(SWT.Selection, new Event());
         settle();
+    }
+
+    /** Its own, and then those of its submenus. */
+    private static Stream<MenuItem> entries(Menu menu) {
+        menu.notifyListeners(SWT.Show, new Event());
+        List<MenuItem> own = List.of(menu.getItems());
+        return Stream.concat(
+                own.stream(),
+                own.stream().map(MenuItem::getMenu).filter(Objects::nonNull).flatMap(Screen::entries));
     }
 
     /** The Results view's summary, by "analysis" and by "analysis/label". */

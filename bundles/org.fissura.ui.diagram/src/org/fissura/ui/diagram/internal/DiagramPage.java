@@ -23,6 +23,7 @@ public final class DiagramPage extends CanvasPage {
                 || model.getBodies().stream().anyMatch(PlanePart.class::isInstance)
                 || Stream.of(
                                 model.getParameters(),
+                                model.getAnalyses(),
                                 model.getDataFiles(),
                                 model.getSnCurves(),
                                 model.getBodies(),

@@ -124,8 +124,18 @@ final class Details {
         return title.replaceFirst(" \\([AB]\\)$", "");
     }
 
-    /** Among charts that of the last analysis, which as a rule is the one that the others serve. */
+    /**
+     * Among fields a map of fatigue, before the stresses that it comes from. Among charts that of the last analysis, which as
+     * a rule is the one that the others serve.
+     */
     private Optional<Exhibit> firstChoice(Exhibit.Kind kind) {
+        Optional<Exhibit> fatigue = listed.stream()
+                .filter(exhibit -> exhibit instanceof Exhibit.OnStructure map
+                        && map.field().name().matches("(damage|life).*"))
+                .findFirst();
+        if (fatigue.isPresent()) {
+            return fatigue;
+        }
         String prefix = listed.stream()
                 .filter(exhibit -> exhibit instanceof Exhibit.Charted charted
                         && charted.scene().chart().group().isEmpty())
@@ -150,7 +160,7 @@ final class Details {
         if (exhibit instanceof Exhibit.OnStructure field) {
             structure.show(field);
             tools.serve(exhibit, structure.picture(), null);
-            hint = (hint + "\n" + field.field().note() + " " + field.result().note()).strip();
+            hint = (hint + "\n" + (field.field().note() + " " + field.result().note()).strip()).strip();
             page = structure.control();
         } else if (exhibit instanceof Exhibit.Charted charted) {
             chart.show(charted.scene());

@@ -63,17 +63,21 @@ final class HeadlineRow {
         return headline.interval().contains(" to ") ? "95 %: " + headline.interval() : headline.interval();
     }
 
-    /** A number is drawn whole or not at all. */
+    /** A number is drawn whole or not at all. Those that are left out are counted, since one of them may govern. */
     private void paint(GC gc) {
         boolean dark = Ui.isDark(canvas);
         Color faint = dark ? new Color(176, 182, 190) : new Color(90, 99, 110);
         Color ink = dark ? new Color(240, 240, 240) : new Color(28, 36, 48);
         int x = MARGIN;
+        int left = headlines.size();
         for (Headline headline : headlines) {
+            String more = "+" + left + " more";
+            left--;
             int width = Math.max(
                     width(gc, large, headline.value()),
                     Math.max(width(gc, small, caption(headline)), width(gc, small, headline.interval())));
-            if (x + width > canvas.getSize().x) {
+            if (x + width + (left > 0 ? GAP / 2 + width(gc, small, more) : 0) > canvas.getSize().x) {
+                write(gc, small, faint, more, new Point(Math.max(MARGIN, x - GAP / 2), MARGIN + height(gc, small)));
                 break;
             }
             int y = write(

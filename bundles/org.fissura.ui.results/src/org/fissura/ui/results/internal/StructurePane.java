@@ -1,11 +1,14 @@
 package org.fissura.ui.results.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -17,6 +20,7 @@ import org.fissura.core.results.Mesh;
 import org.fissura.core.results.MeshResult;
 import org.fissura.report.internal.views.FieldScene;
 import org.fissura.report.internal.views.Orbit;
+import org.fissura.report.internal.views.ProgressionScene;
 import org.fissura.report.internal.views.SurfaceScene;
 import org.fissura.ui.internal.Ui;
 import org.fissura.ui.internal.UnitPreference;
@@ -36,6 +40,7 @@ final class StructurePane {
     private final Label axis;
     private final Scale slider;
     private final Label position;
+    private final Combo leading;
     private final Composite tools;
     private final Combo up;
     private final Button animate;
@@ -57,14 +62,22 @@ final class StructurePane {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(picture.control());
         row = new Composite(pane, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 0).applyTo(row);
+        GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 0).applyTo(row);
         axis = new Label(row, SWT.NONE);
         slider = new Scale(row, SWT.HORIZONTAL);
         slider.setIncrement(TICKS_PER_STEP);
         slider.setPageIncrement(TICKS_PER_STEP);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(slider);
         position = new Label(row, SWT.NONE);
-        GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(position);
+        GridDataFactory.swtDefaults().applyTo(position);
+        leading = new Combo(row, SWT.READ_ONLY);
+        leading.setToolTipText("The chart beside the body. A larger view shows all of them");
+        GridDataFactory.swtDefaults().applyTo(leading);
+        leading.addListener(SWT.Selection, event -> {
+            if (picture.scene() instanceof ProgressionScene scene) {
+                picture.update(scene.ledBy(leading.getSelectionIndex()));
+            }
+        });
         slider.addListener(SWT.Selection, event -> follow());
         picture.control().addListener(SWT.MouseDown, event -> {
             picking = event.button == 1 && picture.stepAt(event.x, event.y).isPresent();
@@ -83,11 +96,18 @@ final class StructurePane {
                 picture.update(body.seenFrom(Orbit.oblique(AXES.get(up.getSelectionIndex()))));
             }
         });
-        animate = new Button(tools, SWT.CHECK);
+        animate = Ui.toggle(tools, SWT.CHECK);
         animate.setText("Animate");
         GridDataFactory.swtDefaults().indent(8, 0).applyTo(animate);
         animate.addListener(SWT.Selection, event -> swing());
-        UnitPreference.follow(pane, this::describe);
+        Ui.show(tools, false);
+        Ui.show(leading, false);
+        UnitPreference.follow(pane, () -> {
+            if (shown != null) {
+                fitPosition();
+                describe();
+            }
+        });
     }
 
     private void follow() {
@@ -150,11 +170,7 @@ final class StructurePane {
         axis.setText(steps.label());
         axis.requestLayout();
         Ui.show(row, steps.size() > 1);
-        Ui.show(
-                tools,
-                next.result().mesh().isSurface()
-                        && next.result().progression().states().isEmpty());
-        Ui.show(animate, next.field().form() == MeshResult.Form.MODE);
+        fitPosition();
         describe();
         Job.createSystem("Preparing a picture", (ICoreRunnable) monitor -> {
                     FieldScene made = FieldScene.of(next.result(), next.field());
@@ -163,16 +179,45 @@ final class StructurePane {
                             FieldScene seen = orbit != null && made instanceof SurfaceScene body && !body.isFlat()
                                     ? body.seenFrom(orbit)
                                     : made;
-                            picture.show(seen.at(step()));
-                            if (seen instanceof SurfaceScene body) {
-                                up.select(AXES.indexOf(body.orbit().up()));
-                                up.setEnabled(!body.isFlat());
-                            }
+                            offerTools(seen);
+                            picture.show((seen instanceof ProgressionScene states
+                                            ? states.ledBy(leading.getSelectionIndex())
+                                            : seen)
+                                    .at(step()));
                             swing();
                         }
                     });
                 })
                 .schedule();
+    }
+
+    /** Only those that can do something with this scene. */
+    private void offerTools(FieldScene scene) {
+        boolean mode = shown.field().form() == MeshResult.Form.MODE;
+        Ui.show(tools, scene instanceof SurfaceScene body && (mode || !body.isFlat()));
+        Ui.show(animate, mode);
+        if (scene instanceof SurfaceScene body) {
+            up.select(AXES.indexOf(body.orbit().up()));
+            up.setEnabled(!body.isFlat());
+        }
+        List<String> charts = scene instanceof ProgressionScene states ? states.charts() : List.of();
+        if (!charts.equals(List.of(leading.getItems()))) {
+            leading.setItems(charts.toArray(String[]::new));
+            leading.select(0);
+        }
+        Ui.show(leading, charts.size() > 1);
+    }
+
+    /** Room for the longest words, so that the slider keeps its length while it is dragged. */
+    private void fitPosition() {
+        MeshResult.Steps steps = shown.result().steps();
+        GC measure = new GC(position);
+        ((GridData) position.getLayoutData()).widthHint = IntStream.range(0, steps.size())
+                .map(step -> measure.stringExtent(steps.describe(step, UnitPreference.current())).x + 4)
+                .max()
+                .orElse(0);
+        measure.dispose();
+        position.requestLayout();
     }
 
     private int step() {

@@ -1,6 +1,9 @@
 package org.fissura.ui.internal.editor;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,6 +35,7 @@ import org.fissura.model.ModelPackage;
 import org.fissura.model.base.Analysis;
 import org.fissura.model.edit.Addition;
 import org.fissura.model.edit.Deletion;
+import org.fissura.model.edit.Discipline;
 import org.fissura.model.edit.EditHistory;
 import org.fissura.model.edit.LibraryMaterial;
 import org.fissura.model.fits.FitsPackage;
@@ -142,7 +146,7 @@ final class EditActions {
             } else {
                 MenuManager group =
                         new MenuManager(Hints.label(holder.getEType()), Icons.of(holder.getEReferenceType()), null);
-                kinds.forEach(kind -> group.add(entry(kind, false)));
+                list(group, kinds, false);
                 all.add(group);
             }
             offerLibrary(all, model, holder);
@@ -182,8 +186,22 @@ final class EditActions {
         }
     }
 
+    /** The built-in analyses are too many for one menu, and stand under their disciplines. */
+    private void list(IMenuManager menu, List<Addition> additions, boolean withVerb) {
+        Map<Discipline, MenuManager> groups = new EnumMap<>(Discipline.class);
+        List<IAction> others = new ArrayList<>();
+        for (Addition addition : additions) {
+            IAction entry = entry(addition, withVerb);
+            Discipline.of(addition.type())
+                    .map(own -> groups.computeIfAbsent(own, key -> new MenuManager(key.title(), Icons.of(key), null)))
+                    .ifPresentOrElse(group -> group.add(entry), () -> others.add(entry));
+        }
+        groups.values().forEach(menu::add);
+        others.forEach(menu::add);
+    }
+
     private void offer(IMenuManager menu, List<Addition> additions) {
-        additions.forEach(addition -> menu.add(entry(addition, true)));
+        list(menu, additions, true);
         if (!additions.isEmpty() && additions.get(0).parent() instanceof Model model) {
             offerLibrary(menu, model, additions.get(0).holder());
         }

@@ -1,13 +1,20 @@
 package org.fissura.ui.internal.editor;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.fissura.model.Model;
+import org.fissura.model.ModelPackage;
 import org.fissura.ui.internal.document.ModelDocument;
 
-/** The tree of a document: the model's own row, then a folder for each kind of element. */
+/** The tree of a document: the model's own row, then a folder for each kind of element that it has. */
 final class TreeContent implements ITreeContentProvider {
+    /** Every model needs these, whatever its discipline. */
+    private static final List<EReference> ALWAYS =
+            List.of(ModelPackage.Literals.MODEL__PARAMETERS, ModelPackage.Literals.MODEL__ANALYSES);
+
     private final ModelDocument document;
 
     TreeContent(ModelDocument document) {
@@ -19,7 +26,9 @@ final class TreeContent implements ITreeContentProvider {
         return document.model().stream()
                 .flatMap(model -> Stream.concat(
                         Stream.of(model),
-                        model.eClass().getEAllContainments().stream().map(Folder::new)))
+                        model.eClass().getEAllContainments().stream()
+                                .filter(holder -> ALWAYS.contains(holder) || model.eIsSet(holder))
+                                .map(Folder::new)))
                 .toArray();
     }
 

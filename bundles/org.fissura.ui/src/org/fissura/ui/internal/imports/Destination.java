@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.fissura.ui.internal.Ui;
 import org.fissura.ui.internal.document.ModelDocument;
 import org.fissura.ui.internal.document.NewModelPath;
 
@@ -27,14 +28,14 @@ final class Destination {
         Composite row = new Composite(form, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(12, 0).applyTo(row);
         GridDataFactory.fillDefaults().span(columns, 1).applyTo(row);
-        intoOpen = new Button(row, SWT.RADIO);
+        intoOpen = Ui.toggle(row, SWT.RADIO);
         intoOpen.setText("&Add to "
                 + open.map(document -> LegacyActionTools.escapeMnemonics(
                                 document.file().getName()))
                         .orElse("the open model"));
         intoOpen.setEnabled(open.isPresent());
         intoOpen.setSelection(open.isPresent());
-        intoNew = new Button(row, SWT.RADIO);
+        intoNew = Ui.toggle(row, SWT.RADIO);
         intoNew.setText("Make a new &model");
         intoNew.setSelection(open.isEmpty());
         name = new Text(row, SWT.BORDER);

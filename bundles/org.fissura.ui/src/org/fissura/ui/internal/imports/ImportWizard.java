@@ -13,6 +13,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.fissura.model.Model;
 import org.fissura.model.ModelFactory;
@@ -25,7 +26,7 @@ import org.fissura.ui.internal.document.WorkspaceFiles;
 import org.fissura.ui.internal.start.Startup;
 
 /** Turns a data file into an analysis of the open model or of a new one. */
-public final class ImportWizard extends Wizard implements IImportWizard {
+public final class ImportWizard extends Wizard implements IImportWizard, INewWizard {
     private static final String TITLE = "Import Data";
 
     private IEditorPart editor;
@@ -85,10 +86,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
             meaning.setErrorMessage("Cannot create " + target.getName() + ": " + e.getMessage());
             return false;
         }
-        Startup.open(target).ifPresent(opened -> {
-            ModelDocument document = opened.getAdapter(ModelDocument.class);
-            document.whenLoaded(() -> document.model().ifPresent(read -> reveal(opened, Elements.find(read, path))));
-        });
+        Startup.open(target, path);
         return true;
     }
 

@@ -3,6 +3,7 @@ package org.fissura.ui.internal.imports;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -11,10 +12,13 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class MeshImportHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
-        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-        MeshImportWizard wizard = new MeshImportWizard();
-        wizard.init(window.getWorkbench(), HandlerUtil.getCurrentStructuredSelection(event));
-        new WizardDialog(window.getShell(), wizard).open();
+        open(HandlerUtil.getActiveWorkbenchWindowChecked(event), HandlerUtil.getCurrentStructuredSelection(event));
         return null;
+    }
+
+    public static void open(IWorkbenchWindow window, IStructuredSelection selection) {
+        MeshImportWizard wizard = new MeshImportWizard();
+        wizard.init(window.getWorkbench(), selection);
+        new WizardDialog(window.getShell(), wizard).open();
     }
 }

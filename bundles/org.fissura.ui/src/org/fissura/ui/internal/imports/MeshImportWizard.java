@@ -18,6 +18,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.fissura.analysis.Importer;
 import org.fissura.core.Exhaustion;
@@ -35,7 +36,7 @@ import org.fissura.ui.internal.document.WorkspaceFiles;
 import org.fissura.ui.internal.start.Startup;
 
 /** Makes a new model of a deck, a mesh or a file of results, and opens it. */
-public final class MeshImportWizard extends Wizard implements IImportWizard {
+public final class MeshImportWizard extends Wizard implements IImportWizard, INewWizard {
     static final String TITLE = "Import Finite Elements";
 
     private MeshFilePage page;

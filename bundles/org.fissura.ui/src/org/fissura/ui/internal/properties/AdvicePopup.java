@@ -128,7 +128,7 @@ final class AdvicePopup {
     }
 
     private static void colour(Control control, Color background, Color foreground) {
-        Tints.keepFromTheme(control);
+        Ui.keepFromTheme(control);
         control.setBackground(background);
         control.setForeground(foreground);
     }

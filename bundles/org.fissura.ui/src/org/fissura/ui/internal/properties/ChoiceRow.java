@@ -37,9 +37,7 @@ final class ChoiceRow extends Row {
     }
 
     static boolean suits(Field field) {
-        return field.hasChoices()
-                && !field.feature().isMany()
-                && field.choices().size() <= MOST_CHOICES;
+        return field.hasChoices() && !field.isTyped() && field.choices().size() <= MOST_CHOICES;
     }
 
     @Override

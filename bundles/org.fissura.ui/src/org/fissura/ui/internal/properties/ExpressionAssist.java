@@ -38,14 +38,14 @@ public final class ExpressionAssist {
         popup = new AdvicePopup(text, this::accept, this::move);
     }
 
-    /** Lasts as long as the text does. A field that holds no expression, unit or reference gets no help. */
+    /** Lasts as long as the text does. A field that holds no expression, unit or names gets no help. */
     public static void attach(Text text, ModelDocument document, Field field) {
         attach(text, document, field, UnaryOperator.identity());
     }
 
     /** The last argument gives what the field would hold for a typed text, such as a bare number with its unit. */
     public static void attach(Text text, ModelDocument document, Field field, UnaryOperator<String> reading) {
-        if (Advice.appliesTo(field)) {
+        if (Advice.appliesTo(field) || field.isTyped()) {
             new ExpressionAssist(text, document, field, reading).listen();
         }
     }

@@ -162,7 +162,7 @@ public final class FieldsPage extends Page implements IPropertySheetPage {
         heading();
         sketch = new SketchPane(body);
         message = paragraph("");
-        Tints.keepFromTheme(message);
+        Ui.keepFromTheme(message);
         layout.forEach(entry -> rows.add(row(entry)));
         // Tab goes from value to value, past the buttons.
         body.setTabList(Arrays.stream(body.getChildren())

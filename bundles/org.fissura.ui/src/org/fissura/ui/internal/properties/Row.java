@@ -54,9 +54,9 @@ abstract class Row {
         indent = new Label(form.body(), SWT.NONE);
         indent.setLayoutData(new GridData());
         note = paragraph(form.body(), Form.COLUMNS - 1);
-        Tints.keepFromTheme(note);
+        Ui.keepFromTheme(note);
         message = paragraph(form.body(), Form.COLUMNS);
-        Tints.keepFromTheme(message);
+        Ui.keepFromTheme(message);
         note("");
     }
 

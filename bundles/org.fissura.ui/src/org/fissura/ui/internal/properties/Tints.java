@@ -15,9 +15,4 @@ public final class Tints {
     public static Color faint(Control control) {
         return Ui.isDark(control) ? new Color(165, 170, 176) : new Color(104, 110, 118);
     }
-
-    /** Keeps the theme from replacing the colours that the control is given. */
-    public static void keepFromTheme(Control control) {
-        control.setData("org.eclipse.e4.ui.css.disabled", true);
-    }
 }

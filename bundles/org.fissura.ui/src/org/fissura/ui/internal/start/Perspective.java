@@ -22,6 +22,8 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addActionSet(Ui.PLUGIN + ".running");
         List.of(
                         Ui.PLUGIN + ".newModel",
+                        Ui.PLUGIN + ".newFromData",
+                        Ui.PLUGIN + ".newFromMesh",
                         Ui.PLUGIN + ".newTower",
                         Ui.PLUGIN + ".newExample",
                         "org.eclipse.ui.wizards.new.folder")

@@ -16,28 +16,23 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.fissura.model.Model;
 import org.fissura.model.data.DataFile;
+import org.fissura.model.edit.Discipline;
 import org.fissura.model.io.ModelFile;
 import org.fissura.ui.internal.document.WorkspaceFiles;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * A model that ships with the plug-in, as an example or as a template.
+ * An example that ships with the plug-in.
  *
- * @param path its place below the folder of its kind, such as {@code frame/cantilever.fissura}
+ * @param path its place below the folder of examples, such as {@code frame/cantilever.fissura}
  */
 public record Sample(String path, URL source, String title, String description) {
     /** The project that a new workspace keeps the examples in. */
     public static final String PROJECT = "Examples";
 
+    /** In the order of the disciplines. */
     public static List<Sample> examples() throws IOException {
-        return under("/examples/");
-    }
-
-    static List<Sample> templates() throws IOException {
-        return under("/templates/");
-    }
-
-    private static List<Sample> under(String folder) throws IOException {
+        String folder = "/examples/";
         List<Sample> samples = new ArrayList<>();
         for (URL url : Collections.list(
                 FrameworkUtil.getBundle(Sample.class).findEntries(folder, "*." + ModelFile.EXTENSION, true))) {
@@ -45,8 +40,12 @@ public record Sample(String path, URL source, String title, String description) 
             Model model = ModelFile.parse(read(url), path).model();
             samples.add(new Sample(path, url, model.getName(), model.getDescription()));
         }
-        samples.sort(Comparator.comparing(Sample::path));
+        samples.sort(Comparator.comparing(Sample::discipline).thenComparing(Sample::path));
         return samples;
+    }
+
+    Discipline discipline() {
+        return Discipline.ofExample(path).orElseThrow();
     }
 
     private static byte[] read(URL url) throws IOException {

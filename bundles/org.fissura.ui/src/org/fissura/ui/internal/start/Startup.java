@@ -14,6 +14,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.dialogs.TrayDialog;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -27,7 +29,9 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.fissura.model.meta.Elements;
 import org.fissura.ui.internal.Ui;
+import org.fissura.ui.internal.document.ModelDocument;
 import org.fissura.ui.internal.document.RunMover;
 import org.fissura.ui.internal.document.WorkspaceFiles;
 import org.osgi.service.prefs.BackingStoreException;
@@ -63,8 +67,9 @@ public final class Startup implements IStartup {
         }
     }
 
-    /** The platform offers these items even where it has no Help window, and they then do nothing. */
+    /** The platform offers these items, and a button in each dialog, even where it has no Help window, and they then do nothing. */
     private static void hideIdleHelp() {
+        TrayDialog.setDialogHelpAvailable(false);
         for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
             Menu bar = window.getShell().getMenuBar();
             for (MenuItem item : bar == null ? new MenuItem[0] : bar.getItems()) {
@@ -108,6 +113,17 @@ public final class Startup implements IStartup {
         int width = Math.min(screen.width, 1600);
         int height = Math.min(screen.height, 1000);
         shell.setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
+    }
+
+    /** Opens a new model, and selects the element at this path so that its values show. */
+    public static void open(IFile file, String path) {
+        open(file).ifPresent(editor -> {
+            ModelDocument document = editor.getAdapter(ModelDocument.class);
+            document.whenLoaded(() -> document.model()
+                    .ifPresent(model -> editor.getSite()
+                            .getSelectionProvider()
+                            .setSelection(new StructuredSelection(Elements.find(model, path)))));
+        });
     }
 
     /** Opens the model's editor, and shows its file in the Project Explorer. */

@@ -24,6 +24,7 @@ import org.eclipse.ui.PlatformUI;
 import org.fissura.model.edit.internal.Tower;
 import org.fissura.model.edit.internal.TowerInput;
 import org.fissura.model.wind.TerrainCategory;
+import org.fissura.ui.internal.Ui;
 import org.fissura.ui.internal.document.NewModelPath;
 
 /** Asks for a chimney or a mast, and marks what is wrong as it is typed. */
@@ -66,7 +67,7 @@ final class TowerPage extends WizardPage {
                 TerrainCategory.VALUES.stream().map(TowerPage::words).toList());
         terrain.select(TerrainCategory.VALUES.indexOf(TerrainCategory.OPEN));
         fields(wind, TowerInput.DRAG, TowerInput.YEARS);
-        vortices = new Button(wind, SWT.CHECK);
+        vortices = Ui.toggle(wind, SWT.CHECK);
         vortices.setText("Also analyse vortex shedding");
         vortices.setSelection(true);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(vortices);

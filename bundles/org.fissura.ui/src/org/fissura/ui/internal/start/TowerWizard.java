@@ -24,7 +24,7 @@ public final class TowerWizard extends Wizard implements INewWizard {
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
         setWindowTitle("New Chimney or Mast");
-        page = new TowerPage(getWindowTitle(), SampleWizard.folderOf(selection));
+        page = new TowerPage(getWindowTitle(), OfferWizard.folderOf(selection));
     }
 
     @Override
@@ -38,6 +38,12 @@ public final class TowerWizard extends Wizard implements INewWizard {
         byte[] content = ModelFile.of(page.tower()
                         .model(file.getFullPath().removeFileExtension().lastSegment()))
                 .toBytes();
-        return SampleWizard.create(file, () -> WorkspaceFiles.create(file, content), page);
+        return OfferWizard.create(
+                file,
+                target -> {
+                    WorkspaceFiles.create(target, content);
+                    return "";
+                },
+                page);
     }
 }

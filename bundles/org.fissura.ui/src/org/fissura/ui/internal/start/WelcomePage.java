@@ -1,10 +1,11 @@
 package org.fissura.ui.internal.start;
 
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -12,6 +13,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
@@ -20,34 +22,29 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.part.EditorPart;
-import org.fissura.model.Model;
-import org.fissura.model.ModelFactory;
-import org.fissura.model.edit.Addition;
-import org.fissura.model.io.ModelFile;
-import org.fissura.model.solutions.SolutionsPackage;
+import org.fissura.model.edit.Discipline;
+import org.fissura.model.edit.Starter;
+import org.fissura.ui.internal.Icons;
 import org.fissura.ui.internal.Ui;
 import org.fissura.ui.internal.document.NewModelPath;
 import org.fissura.ui.internal.document.WorkspaceFiles;
 import org.fissura.ui.internal.imports.ImportHandler;
+import org.fissura.ui.internal.imports.MeshImportHandler;
 
-/** The way in: an empty drawing with the steps to a report, and the examples. */
+/** The way in: for each discipline, its models to start from and its examples. */
 public final class WelcomePage extends EditorPart {
-    private static final List<String> STEPS = List.of(
-            "1.  Draw members, supports and loads with the palette.",
-            "2.  Right-click a load, and make it random.",
-            "3.  Press Run for the life and the failure probability.",
-            "4.  Press Report for one file to send.");
+    private static final String STEPS = "Start a model, change its values in the Properties view, and press Run. For a"
+            + " failure probability, make a number random with the button beside it. Report writes one file to send.";
 
-    private static final List<String> DATA_STEPS = List.of(
-            "1.  Import a load record, a PSD or test results.",
-            "2.  Press Run for the life, or for the fitted curve.",
-            "3.  Make a number random, and run again for beta.");
-
+    private final Map<Discipline, Link> examples = new EnumMap<>(Discipline.class);
     private ScrolledComposite scroller;
-    private Button draw;
+    private Composite page;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) {
@@ -57,54 +54,24 @@ public final class WelcomePage extends EditorPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        scroller = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL);
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        Composite page = new Composite(scroller, SWT.NONE);
+        page = new Composite(scroller, SWT.NONE);
         scroller.setContent(page);
+        scroller.addListener(SWT.Resize, event -> fit());
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .margins(24, 16)
-                .spacing(40, 14)
+                .numColumns(4)
+                .margins(20, 12)
+                .spacing(14, 8)
                 .applyTo(page);
-        Label title = label(page, "How long does it last, and how likely is it to fail first?");
-        title.setFont(JFaceResources.getHeaderFont());
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(title);
-
-        Composite left = new Composite(page, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 18).applyTo(left);
-        GridDataFactory.fillDefaults().applyTo(left);
-        Composite own = column(left, "Your own frame");
-        STEPS.forEach(step -> label(own, step));
-        draw = button(own, "Draw a New Frame", () -> open(() -> newModel("frame", model -> {})));
-
-        Composite other = column(left, "Your own part, chimney or mast");
-        Composite pair = new Composite(other, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(pair);
-        // A first static analysis brings a plate that is held and loaded.
-        button(
-                        pair,
-                        "Draw a Plane Part",
-                        () -> open(() -> newModel(
-                                "part",
-                                model -> Addition.of(model, SolutionsPackage.Literals.STATIC_ANALYSIS)
-                                        .add())))
-                .setToolTipText("Starts from a loaded plate. Drag its corners, and add holes and fillets.");
-        button(pair, "Chimney or Mast...", () -> TowerWizard.open(getSite().getWorkbenchWindow()))
-                .setToolTipText("Fatigue in the wind, from a few dimensions.");
-
-        Composite data = column(left, "Your own data");
-        DATA_STEPS.forEach(step -> label(data, step));
-        button(
-                data,
-                "Import Data...",
-                () -> ImportHandler.open(getSite().getWorkbenchWindow(), StructuredSelection.EMPTY));
-
-        Composite examples = column(page, "Or open an example, and press Run");
+        paragraph("How long does it last, and how likely is it to fail first?").setFont(JFaceResources.getHeaderFont());
+        paragraph(STEPS);
+        Stream.of(Discipline.values()).forEach(this::row);
         Job.createSystem("Listing the examples", monitor -> {
                     try {
                         List<Sample> samples = Sample.examples();
-                        Ui.later(() -> list(examples, samples));
+                        Ui.later(() -> list(samples));
                     } catch (IOException e) {
                         Ui.log("The examples cannot be read.", e);
                     }
@@ -112,52 +79,102 @@ public final class WelcomePage extends EditorPart {
                 .schedule();
     }
 
-    private static Composite column(Composite page, String heading) {
-        Composite column = new Composite(page, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 7).applyTo(column);
-        GridDataFactory.fillDefaults().applyTo(column);
-        label(column, heading).setFont(JFaceResources.getBannerFont());
-        return column;
+    private void fit() {
+        scroller.setMinHeight(page.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
     }
 
-    private static Button button(Composite parent, String text, Runnable work) {
-        Button button = new Button(parent, SWT.PUSH);
-        button.setText(text);
-        button.addListener(SWT.Selection, event -> work.run());
-        GridDataFactory.swtDefaults().indent(0, 2).applyTo(button);
-        return button;
-    }
-
-    private static Label label(Composite parent, String text) {
-        Label label = new Label(parent, SWT.NONE);
+    private Label paragraph(String text) {
+        Label label = new Label(page, SWT.WRAP);
         label.setText(text);
+        GridDataFactory.fillDefaults().span(4, 1).hint(100, SWT.DEFAULT).applyTo(label);
         return label;
     }
 
-    private void list(Composite column, List<Sample> samples) {
-        if (column.isDisposed()) {
+    private void row(Discipline discipline) {
+        new Label(page, SWT.NONE).setImage(JFaceResources.managerFor(page).get(Icons.of(discipline)));
+        Label title = new Label(page, SWT.NONE);
+        title.setText(discipline.title());
+        title.setFont(JFaceResources.getBannerFont());
+        examples.put(discipline, new Link(page, SWT.NONE));
+        Composite ways = new Composite(page, SWT.NONE);
+        RowLayoutFactory.fillDefaults().spacing(6).applyTo(ways);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(ways);
+        IWorkbenchWindow window = getSite().getWorkbenchWindow();
+        if (discipline == Discipline.STRESS_LIFE) {
+            button(
+                    ways,
+                    "Import Data...",
+                    "A load record, a PSD or test results, from a text file or a workbook.",
+                    () -> ImportHandler.open(window, StructuredSelection.EMPTY));
+        } else if (discipline == Discipline.WIND) {
+            button(
+                    ways,
+                    "Chimney or Mast...",
+                    "Fatigue in the wind, from a few dimensions.",
+                    () -> TowerWizard.open(window));
+        }
+        for (Starter starter : Starter.of(discipline)) {
+            button(ways, starter.title(), starter.description(), () -> start(Offer.of(discipline, starter)));
+        }
+        if (discipline == Discipline.FINITE_ELEMENTS) {
+            button(
+                    ways,
+                    "Import a Mesh...",
+                    "A deck of CalculiX or Abaqus, a Gmsh mesh or CalculiX's results.",
+                    () -> MeshImportHandler.open(window, StructuredSelection.EMPTY));
+        }
+    }
+
+    private static void button(Composite parent, String text, String tip, Runnable work) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.setToolTipText(tip);
+        button.addListener(SWT.Selection, event -> work.run());
+    }
+
+    private void list(List<Sample> samples) {
+        if (page.isDisposed()) {
             return;
         }
-        for (Sample sample : samples) {
-            Link link = new Link(column, SWT.NONE);
-            link.setText("<a>" + LegacyActionTools.escapeMnemonics(sample.title()) + "</a>");
-            link.setToolTipText(sample.description());
-            link.addListener(SWT.Selection, event -> open(sample::inWorkspace));
-        }
-        scroller.setMinSize(scroller.getContent().computeSize(SWT.DEFAULT, SWT.DEFAULT));
-        column.requestLayout();
+        examples.forEach((discipline, link) -> {
+            Menu menu = new Menu(link);
+            link.addDisposeListener(event -> menu.dispose());
+            samples.stream().filter(sample -> sample.discipline() == discipline).forEach(sample -> entry(menu, sample));
+            link.setText("<a>" + menu.getItemCount() + " examples</a>");
+            link.addListener(SWT.Selection, event -> {
+                menu.setLocation(link.toDisplay(0, link.getSize().y));
+                menu.setVisible(true);
+            });
+        });
+        page.layout(true);
+        fit();
     }
 
-    /** Finds or makes a file of the workspace. */
-    private interface Source {
-        IFile file() throws CoreException, IOException;
+    private static void entry(Menu menu, Sample sample) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText(LegacyActionTools.escapeMnemonics(sample.title()));
+        item.addListener(
+                SWT.Selection,
+                event -> inBackground(() -> {
+                    IFile file = sample.inWorkspace();
+                    Ui.later(() -> Startup.open(file));
+                }));
     }
 
-    private static void open(Source source) {
+    private static void start(Offer offer) {
+        inBackground(() -> {
+            String project = NewModelPath.DEFAULT_PROJECT;
+            WorkspaceFiles.project(project).refreshLocal(IResource.DEPTH_ONE, null);
+            IFile file = new NewModelPath(project, NewModelPath.freeName(project, offer.fileName())).file();
+            String first = offer.writer().write(file);
+            Ui.later(() -> Startup.open(file, first));
+        });
+    }
+
+    private static void inBackground(OfferWizard.Chore chore) {
         Job.createSystem("Opening a model", monitor -> {
                     try {
-                        IFile file = source.file();
-                        Ui.later(() -> Startup.open(file));
+                        chore.run();
                     } catch (CoreException | IOException e) {
                         Ui.later(() -> Ui.refuse("Not Opened", "The model's file cannot be made: " + e.getMessage()));
                     }
@@ -165,24 +182,9 @@ public final class WelcomePage extends EditorPart {
                 .schedule();
     }
 
-    private static IFile newModel(String stem, Consumer<Model> start) throws CoreException {
-        IProject project = WorkspaceFiles.project(NewModelPath.DEFAULT_PROJECT);
-        project.refreshLocal(IResource.DEPTH_ONE, null);
-        String name = stem;
-        for (int number = 2; project.getFile(name + "." + ModelFile.EXTENSION).exists(); number++) {
-            name = stem + number;
-        }
-        Model model = ModelFactory.eINSTANCE.createModel();
-        model.setName(name);
-        start.accept(model);
-        IFile file = project.getFile(name + "." + ModelFile.EXTENSION);
-        WorkspaceFiles.create(file, ModelFile.of(model).toBytes());
-        return file;
-    }
-
     @Override
     public void setFocus() {
-        draw.setFocus();
+        page.setFocus();
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Fatigue under stresses that CalculiX found. */
 class ImportedFatigueTest {
     /** A unit cube that is stretched to 150 MPa. */
-    private static final String CUBE = """
+    static final String CUBE = """
             *NODE, NSET=LOW
             1, 0, 0, 0
             2, 1, 0, 0

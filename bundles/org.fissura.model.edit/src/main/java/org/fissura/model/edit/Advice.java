@@ -57,7 +57,9 @@ public final class Advice {
      * @param asked whether the user asked for them, and so wants some even where no word is begun
      */
     public List<Completion> completions(String text, int caret, boolean asked) {
-        return appliesTo(field) ? new Completions(field, outputs, text, caret).find(asked) : List.of();
+        return appliesTo(field) || field.isTyped()
+                ? new Completions(field, outputs, text, caret).find(asked)
+                : List.of();
     }
 
     /** Whether the output, named {@code analysis.output}, is of the analysis that holds the field. */

@@ -48,8 +48,8 @@ final class Completions {
     }
 
     List<Completion> find(boolean asked) {
-        if (field.feature() instanceof EReference reference) {
-            return elements(reference, asked);
+        if (field.feature() instanceof EReference || field.isTyped()) {
+            return elements(asked);
         }
         if (!field.isExpression()) {
             int start = Math.max(before.lastIndexOf('*'), before.lastIndexOf('/')) + 1;
@@ -70,10 +70,10 @@ final class Completions {
         return found;
     }
 
-    private List<Completion> elements(EReference reference, boolean asked) {
+    private List<Completion> elements(boolean asked) {
         Map<String, String> words = new LinkedHashMap<>();
         field.choices().forEach(name -> words.put(name, ""));
-        if (reference.isMany()) {
+        if (field.takesSeveral()) {
             int start = Math.max(before.lastIndexOf(' '), before.lastIndexOf(',')) + 1;
             return matching(words, start, end, true);
         }

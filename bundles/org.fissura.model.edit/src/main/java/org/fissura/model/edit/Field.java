@@ -92,6 +92,16 @@ public record Field(EObject owner, EStructuralFeature feature) {
                 || !PlaceNames.choices(this).isEmpty();
     }
 
+    /** Whether it takes several of its choices, with commas between them. */
+    public boolean takesSeveral() {
+        return feature.isMany() || PlaceNames.takesSeveral(this);
+    }
+
+    /** Whether a list could not hold all that it may be, so that its choices only complete what is typed. */
+    public boolean isTyped() {
+        return takesSeveral() || PlaceNames.isInMesh(this);
+    }
+
     public boolean isTruth() {
         return feature.getEType().getInstanceClass() == boolean.class;
     }

@@ -8,14 +8,22 @@ import org.fissura.core.units.Dimension;
 import org.fissura.model.Model;
 import org.fissura.model.meta.Hints;
 import org.fissura.model.parameters.Parameter;
+import org.fissura.model.studies.Method;
 import org.fissura.model.studies.Reliability;
 import org.fissura.model.studies.StudiesPackage;
 import org.fissura.model.values.Parameters;
+import org.fissura.model.wind.WindAnalysis;
 
-/** Gives a model with a life and no study the reliability analysis that compares that life with the service. */
+/**
+ * Gives a model that has no study its first: the reliability of a life against the service or of a notch's margin, or else
+ * the scatter of its main output, which needs no limit.
+ */
 public final class FirstStudy {
     private static final String CYCLES = "100000";
     private static final String TIME = "20 year";
+
+    /** Few, because each solves a mesh. */
+    private static final String SAMPLES = "100";
 
     private FirstStudy() {}
 
@@ -24,23 +32,44 @@ public final class FirstStudy {
         boolean studied = model.getAnalyses().stream()
                 .flatMap(analysis -> Field.of(analysis).stream())
                 .anyMatch(field -> Hints.takesOutputs(field.feature()));
-        if (!studied && firstLife(model).isPresent()) {
+        if (studied) {
+            return;
+        }
+        if (firstLife(model).isPresent() || StartingNotch.firstMargin(model).isPresent()) {
             Addition.of(model, StudiesPackage.Literals.RELIABILITY).add();
+        } else if (MainOutput.of(model).isPresent()) {
+            EObject scatter =
+                    Addition.of(model, StudiesPackage.Literals.SCATTER).add();
+            Field.named(scatter, "method").set("lhs");
+            Field.named(scatter, "samples").set(SAMPLES);
         }
     }
 
-    /** Gives a new reliability analysis the limit state of the model's first life, or else of its first notch. Any other element stays as it is. */
-    static void start(EObject element) {
-        if (element instanceof Reliability study && study.eContainer() instanceof Model model) {
-            StartingNotch.firstMargin(model).ifPresent(study::setLimitState);
-            firstLife(model).ifPresent(life -> {
-                String demand = demand(model, life);
-                // The damage is then reported after the service, where its scatter means something; at failure it has
-                // none.
-                life.service().ifPresent(service -> service.set(demand));
-                study.setLimitState(life.analysis().getName() + "." + life.output() + " - " + demand);
-            });
-        }
+    /** Gives a study the limit state of the model's first life, whose service becomes a parameter, or else of its first notch. */
+    static void limit(Model model, Reliability study) {
+        StartingNotch.firstMargin(model).ifPresent(study::setLimitState);
+        firstLife(model).ifPresent(life -> {
+            String demand = demand(model, life);
+            // Damage is then reported after the service. At failure it has no scatter.
+            life.service().ifPresent(service -> service.set(demand));
+            String output = life.analysis().getName() + "." + life.output();
+            if (life.analysis() instanceof WindAnalysis) {
+                // Sampling a random structure takes minutes. FORM takes seconds, and needs the logarithm to be near
+                // linear.
+                study.setLimitState("log(" + output + " / " + demand + ")");
+                study.setMethod(Method.FORM);
+            } else {
+                study.setLimitState(output + " - " + demand);
+            }
+        });
+    }
+
+    /** The output that a study of this model is most likely to be about. */
+    static Optional<String> output(Model model) {
+        return firstLife(model)
+                .map(life -> life.analysis().getName() + "." + life.output())
+                .or(() -> StartingNotch.firstMargin(model))
+                .or(() -> MainOutput.of(model).map(MainOutput::name));
     }
 
     private static Optional<Life> firstLife(Model model) {

@@ -11,6 +11,7 @@ import org.fissura.model.curves.CurvesPackage;
 import org.fissura.model.edit.internal.data.Preview;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.meta.Hints;
+import org.fissura.model.wind.WindPackage;
 
 /**
  * The output of an analysis that a reliability study compares with a service.
@@ -18,7 +19,7 @@ import org.fissura.model.meta.Hints;
  * @param service the analysis's own field for that service; nothing if it has none that this output can use
  */
 record Life(Analysis analysis, String output, Optional<Field> service) {
-    /** Nothing for an analysis that gives no life, such as a fit, or a count with no S-N curve. */
+    /** Nothing for an analysis that gives no life, such as a fit, a count with no S-N curve, or one steady wind. */
     static Optional<Life> of(Analysis analysis) {
         List<Field> fields = Field.of(analysis);
         Optional<Field> curve = fields.stream()
@@ -26,6 +27,7 @@ record Life(Analysis analysis, String output, Optional<Field> service) {
                         && CurvesPackage.Literals.SN_CURVE.isSuperTypeOf(type))
                 .findFirst();
         if (!Expression.isName(Elements.name(analysis))
+                || WindPackage.Literals.WIND_RESPONSE.isInstance(analysis)
                 || curve.filter(field -> field.text().isEmpty()).isPresent()) {
             return Optional.empty();
         }

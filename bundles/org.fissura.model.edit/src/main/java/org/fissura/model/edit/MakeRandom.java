@@ -42,9 +42,16 @@ public final class MakeRandom {
 
     /**
      * Binds the field to a new random parameter, within an edit. If the field is a parameter's value or just names one,
-     * that parameter becomes random. A model with a life and no study also gets a reliability analysis.
+     * that parameter becomes random. A model with no study also gets its {@link FirstStudy}.
      */
     public static Parameter apply(Field field) {
+        Parameter parameter = bind(field);
+        FirstStudy.addTo(field.model());
+        return parameter;
+    }
+
+    /** The same with no study. */
+    static Parameter bind(Field field) {
         if (!appliesTo(field)) {
             throw new InputException(
                     Elements.place(field.owner(), field.feature()),
@@ -55,7 +62,7 @@ public final class MakeRandom {
                 ? own
                 : amount.loneParameter().filter(MakeRandom::mayVary).orElseGet(() -> MakeParameter.extract(amount));
         scatter(parameter, amount, rangeOf(parameter, amount.model()));
-        FirstStudy.addTo(amount.model());
+
         return parameter;
     }
 

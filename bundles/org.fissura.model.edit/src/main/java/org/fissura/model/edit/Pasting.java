@@ -51,7 +51,11 @@ public final class Pasting {
         if (text.contains("\t") && !text.stripLeading().startsWith("<")) {
             return List.copyOf(Spreadsheet.paste(text, (Model) EcoreUtil.getRootContainer(target)));
         }
-        List<EObject> elements = ModelFile.paste(text);
+        return paste(ModelFile.paste(text), target);
+    }
+
+    /** The same for the elements that {@link ModelFile#paste} has read. */
+    public static List<EObject> paste(List<EObject> elements, EObject target) {
         Map<Spot, Set<String>> taken = new HashMap<>();
         Map<EObject, Spot> spots = new LinkedHashMap<>();
         elements.forEach(element -> spots.put(element, spot(element, target)));

@@ -1,9 +1,11 @@
 package org.fissura.model.edit;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.fissura.model.Model;
+import org.fissura.model.assessment.AssessmentPackage;
 import org.fissura.model.base.Analysis;
 import org.fissura.model.cracks.BlockLoad;
 import org.fissura.model.cracks.ConstantAmplitude;
@@ -21,10 +23,12 @@ import org.fissura.model.geometries.MiddleTension;
 import org.fissura.model.geometries.SingleEdgeBend;
 import org.fissura.model.geometries.SurfaceCrack;
 import org.fissura.model.geometries.TabulatedGeometry;
+import org.fissura.model.inspections.InspectionPlan;
 import org.fissura.model.materials.Material;
 import org.fissura.model.materials.MaterialsPackage;
 import org.fissura.model.materials.Paris;
 import org.fissura.model.meta.References;
+import org.fissura.model.parameters.MomentDistribution;
 
 /** Lets a new crack, and a new analysis of one, run as it starts. */
 final class StartingCrack {
@@ -32,6 +36,11 @@ final class StartingCrack {
             "Starting values, for a ferritic steel. Replace them with those of your own.";
     private static final List<String> STRESSES = List.of("0 MPa", "100 MPa");
     private static final List<String> FORCES = List.of("0 kN", "20 kN");
+
+    private static final String SIZE = "1 mm";
+
+    /** The least that the formula of a C(T) specimen allows is a fifth of its width. */
+    private static final String COMPACT_SIZE = "12.5 mm";
 
     private StartingCrack() {}
 
@@ -46,7 +55,13 @@ final class StartingCrack {
                     element.eSet(
                             reference,
                             Addition.of(model, CracksPackage.Literals.CRACK).add());
+                    if (element instanceof InspectionPlan plan) {
+                        scatter(plan);
+                    }
                 }
+            }
+            if (AssessmentPackage.Literals.DEFECT_ASSESSMENT.isInstance(element)) {
+                Field.named(element, "cycles").set("100000");
             }
         } else if (element instanceof Crack crack && crack.eContainer() instanceof Model model) {
             crack.setMaterial(material(model));
@@ -61,6 +76,15 @@ final class StartingCrack {
         }
     }
 
+    /** A plan has a probability to find only if something of its crack is random. */
+    private static void scatter(InspectionPlan plan) {
+        Crack crack = plan.getCrack();
+        ((MomentDistribution) MakeRandom.bind(Field.named(crack, "size")).getDistribution()).setCov("0.5");
+        MakeRandom.bind(Field.named(crack.getLoad(), "max")).setDescription("Highest stress of a cycle");
+        plan.setService("600000");
+        plan.setInterval("200000");
+    }
+
     /** The newest material in which a crack can grow and fail, or else a new one. */
     private static Material material(Model model) {
         return model.getMaterials().stream()
@@ -70,6 +94,7 @@ final class StartingCrack {
                 .orElseGet(() -> {
                     Material made = (Material) Addition.of(model, MaterialsPackage.Literals.MATERIAL)
                             .add();
+                    made.setName(Naming.free("steel", Naming.takenBeside(made)));
                     made.setDescription(STARTING);
                     made.setToughness("60 MPa*m^0.5");
                     Paris law = (Paris)
@@ -91,20 +116,32 @@ final class StartingCrack {
             addPoint(table, "0 mm", "1.12");
             addPoint(table, "50 mm", "2.83");
         }
-        if (geometry instanceof CompactTension && "1 mm".equals(crack.getSize())) {
-            crack.setSize("12.5 mm");
+        if (geometry instanceof CompactTension && SIZE.equals(crack.getSize())) {
+            crack.setSize(COMPACT_SIZE);
+        } else if (!takesForces(geometry) && isStartingSpecimen(crack)) {
+            crack.setSize(SIZE);
         }
         if (crack.getLoad() != null) {
             suitLoad(crack, crack.getLoad());
         }
     }
 
-    /** Only loads that still have their starting values follow the geometry. */
-    private static void suitLoad(Crack crack, EObject load) {
-        CrackGeometry geometry = crack.getGeometry();
-        boolean force = geometry instanceof CompactTension
+    private static boolean takesForces(CrackGeometry geometry) {
+        return geometry instanceof CompactTension
                 || geometry instanceof SingleEdgeBend
                 || geometry instanceof MiddleTension;
+    }
+
+    /** The size alone might be the user's own, and that must never shrink. */
+    private static boolean isStartingSpecimen(Crack crack) {
+        return COMPACT_SIZE.equals(crack.getSize())
+                && crack.getLoad() instanceof ConstantAmplitude load
+                && FORCES.equals(Arrays.asList(load.getMin(), load.getMax()));
+    }
+
+    /** Only loads that still have their starting values follow the geometry. */
+    private static void suitLoad(Crack crack, EObject load) {
+        boolean force = takesForces(crack.getGeometry());
         if (load instanceof BlockLoad block) {
             block.getLevels().forEach(level -> suitLoad(crack, level));
         } else if (load instanceof ConstantAmplitude || load instanceof LoadLevel) {

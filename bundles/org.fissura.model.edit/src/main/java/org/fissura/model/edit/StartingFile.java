@@ -7,6 +7,7 @@ import org.fissura.model.Model;
 import org.fissura.model.bodies.MeshPart;
 import org.fissura.model.data.DataFile;
 import org.fissura.model.data.DataPackage;
+import org.fissura.model.decks.DecksPackage;
 import org.fissura.model.decks.ImportedResult;
 import org.fissura.model.decks.InputDeck;
 
@@ -23,6 +24,11 @@ final class StartingFile {
             result.setFile(file(model, "result.frd"));
         } else if (element instanceof InputDeck deck) {
             deck.setFile(file(model, "deck.inp"));
+        } else if (DecksPackage.Literals.DECK_STEP.isInstance(element)
+                && model.getDecks().isEmpty()) {
+            element.eSet(
+                    DecksPackage.Literals.DECK_STEP__DECK,
+                    Addition.of(model, DecksPackage.Literals.INPUT_DECK).add());
         } else if (element instanceof MeshPart part) {
             part.setFile(file(model, "mesh.msh"));
         }

@@ -2,11 +2,9 @@ package org.fissura.model.edit;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fissura.core.units.Unit;
@@ -41,15 +39,10 @@ import org.fissura.model.materials.MaterialsPackage;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.solutions.Force;
 import org.fissura.model.solutions.SolutionsPackage;
-import org.fissura.model.studies.StudiesPackage;
 
 /** Lets a new analysis by boundary elements, and a new notch, pad, gauge or path, run as it starts. */
 final class StartingFracture {
     private static final Unit MILLIMETRE = Unit.parse("mm");
-
-    /** The output of a fracture with which each kind of study starts. */
-    private static final Map<EClass, String> SCATTERED =
-            Map.of(StudiesPackage.Literals.CURVE_SCATTER, "curve", StudiesPackage.Literals.PATH_SCATTER, "paths");
 
     private StartingFracture() {}
 
@@ -63,15 +56,7 @@ final class StartingFracture {
             start(drawn);
             return true;
         }
-        if (SCATTERED.containsKey(element.eClass())) {
-            ((Model) element.eContainer())
-                    .getAnalyses().stream()
-                            .filter(CohesionPackage.Literals.COHESIVE_FRACTURE::isInstance)
-                            .reduce((earlier, later) -> later)
-                            .ifPresent(fracture -> Field.named(element, "output")
-                                    .set(fracture.getName() + "." + SCATTERED.get(element.eClass())));
-            return true;
-        }
+
         boolean piece = Stream.of(Slit.class, Pad.class, Gauge.class, CrackPath.class, PathPoint.class)
                 .anyMatch(kind -> kind.isInstance(element));
         if (piece && PlaceNames.bodyOf(element).orElse(null) instanceof PlanePart part) {

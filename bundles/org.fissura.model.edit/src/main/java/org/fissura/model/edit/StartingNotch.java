@@ -34,6 +34,7 @@ final class StartingNotch {
             return;
         }
         if (element instanceof NotchMaterial material) {
+            material.setName(Naming.free("steel", Naming.takenBeside(material)));
             material.setDescription(STARTING);
         } else if (element instanceof FieldNotch notch) {
             boolean bare = model.getBodies().isEmpty();

@@ -4,21 +4,26 @@ import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.fissura.model.Model;
 import org.fissura.model.ModelPackage;
 import org.fissura.model.base.Analysis;
 import org.fissura.model.curves.CurvePoint;
 import org.fissura.model.curves.CurvesFactory;
 import org.fissura.model.curves.CurvesPackage;
 import org.fissura.model.curves.TabulatedCurve;
+import org.fissura.model.edit.internal.FrameDefaults;
+import org.fissura.model.formats.FormatsPackage;
+import org.fissura.model.frames.FrameFatigue;
 import org.fissura.model.hotspots.CycleChannel;
 import org.fissura.model.hotspots.HotspotsPackage;
-import org.fissura.model.hotspots.MeshFatigue;
 import org.fissura.model.meta.References;
 import org.fissura.model.spectra.SpectraPackage;
 import org.fissura.model.spectra.SpectrumPoints;
 
 /** Gives a new element the curve and the parts without which it could not run. */
 final class StartingParts {
+    static final String CURVE = "Starting values. Replace them with those of your own detail.";
+
     private StartingParts() {}
 
     static void give(EObject element) {
@@ -29,7 +34,7 @@ final class StartingParts {
         }
         StartingWind.give(element);
         StartingNotch.give(element);
-        if (element instanceof MeshFatigue) {
+        if (HotspotsPackage.Literals.MESH_FATIGUE.isInstance(element)) {
             // The first channel is the one that the phases of others are measured from.
             ((CycleChannel) Addition.of(element, HotspotsPackage.Literals.CYCLE_CHANNEL)
                             .add())
@@ -55,8 +60,24 @@ final class StartingParts {
                             "frequency")
                     .set("10 Hz");
         }
+        startLoad(element);
         StartingCrack.give(element);
-        FirstStudy.start(element);
+        StartingStudy.give(element);
+        if (element instanceof Analysis analysis && analysis.eContainer() instanceof Model model) {
+            // It stands after the analyses that it has brought, as it runs after them.
+            model.getAnalyses().move(model.getAnalyses().size() - 1, analysis);
+        }
+    }
+
+    /** For the analyses that take their load in one of several ways, so that no one field is required. */
+    private static void startLoad(EObject element) {
+        if (element instanceof FrameFatigue fatigue) {
+            FrameDefaults.load(fatigue);
+        } else if (FormatsPackage.Literals.LOGNORMAL_FORMAT.isInstance(element)) {
+            Field.named(element, "equivalentRange").set("30 MPa");
+        } else if (FormatsPackage.Literals.FIRST_PASSAGE.isInstance(element)) {
+            Field.named(element, "overloadRate").set("1e-4 / 1 year");
+        }
     }
 
     /** A part that refers to other elements is left to the user, since there may be none to refer to. */
@@ -81,7 +102,7 @@ final class StartingParts {
         } else if (reference.isRequired()) {
             EClass kind = wanted.isAbstract() ? CurvesPackage.Literals.DETAIL_CATEGORY : wanted;
             EObject curve = new Addition(analysis.eContainer(), ModelPackage.Literals.MODEL__SN_CURVES, kind).add();
-            Field.named(curve, "description").set("Starting values. Replace them with those of your own detail.");
+            Field.named(curve, "description").set(CURVE);
             analysis.eSet(reference, curve);
         }
     }

@@ -86,7 +86,7 @@ class AnyEditsTest {
                     "paste at",
                     dice -> FrameCopy.paste(
                             dice.model(),
-                            Pasting.copy(FrameCopy.withNodes(dice.elements())),
+                            ModelFile.paste(Pasting.copy(FrameCopy.withNodes(dice.elements()))),
                             Optional.empty(),
                             was -> dice.position().location(),
                             METRE)),

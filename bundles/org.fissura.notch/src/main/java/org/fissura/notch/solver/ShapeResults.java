@@ -50,7 +50,15 @@ final class ShapeResults {
         Results.Builder whole = Results.builder();
         new FeResults(field.solution().mesh(), SI)
                 .describe(Optional.empty(), Optional.of(field.atNodes()), nominalStress, whole);
-        return whole.build().meshResults();
+        return whole.build().meshResults().stream()
+                .map(drawn -> new MeshResult(
+                        drawn.name(),
+                        drawn.title(),
+                        "Where the part is symmetric, only one side is meshed and drawn. " + drawn.note(),
+                        drawn.mesh(),
+                        drawn.steps(),
+                        drawn.fields()))
+                .toList();
     }
 
     static List<String> warnings(SettledField settled, double nominalStress, double length, double tolerance) {

@@ -15,8 +15,8 @@ import org.fissura.ui.internal.editor.EditorPage;
 /** An editor page with a palette and a canvas for one subject at a time. While hidden, it does not follow the model. */
 public abstract class CanvasPage implements EditorPage {
 
-    /** Room beside the first subject's tools, for another's longer names and a scroll bar. */
-    private static final int SCROLL_BAR = 20;
+    /** A long name in the list of drawings is cut short, so that it takes no room from the canvas. */
+    private static final int CHOOSER_WIDTH = 125;
 
     private Composite page;
     private Diagram diagram;
@@ -44,12 +44,12 @@ public abstract class CanvasPage implements EditorPage {
         controls.control().moveBelow(diagram.chooser());
         palette.control().moveBelow(controls.control());
         status.control().moveBelow(null);
-        int width = palette.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).x + SCROLL_BAR;
+
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
-                .hint(width, SWT.DEFAULT)
+                .hint(CHOOSER_WIDTH, SWT.DEFAULT)
                 .applyTo(diagram.chooser());
-        GridDataFactory.fillDefaults().hint(width, 1).applyTo(palette.control());
+        GridDataFactory.fillDefaults().applyTo(palette.control());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(controls.control());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(diagram.canvas());
         GridDataFactory.fillDefaults().span(2, 1).applyTo(status.control());

@@ -239,13 +239,17 @@ public final class FrameSubject implements Subject {
     /** With no place, or that of the original, the copy lands a little to the side, where it can be seen. */
     @Override
     public List<EObject> paste(String text, EObject target, Optional<Location> place) {
-        if (ModelFile.paste(text).stream().noneMatch(Node.class::isInstance)) {
+        if (!text.stripLeading().startsWith("<")) {
             return Pasting.paste(text, target);
+        }
+        List<EObject> copies = ModelFile.paste(text);
+        if (copies.stream().noneMatch(Node.class::isInstance)) {
+            return Pasting.paste(copies, target);
         }
         double step = 2 * diagram.grid().spacing();
         return FrameCopy.paste(
                 (Model) EcoreUtil.getRootContainer(target),
-                text,
+                copies,
                 loadCase(),
                 was -> place.filter(
                                 at -> !at.coincides(was) || geometry.nodeAt(was).isEmpty())

@@ -100,12 +100,7 @@ record BodyLoadSymbol(List<Spot> spots, Location way, double pressure, List<Meas
     @Override
     public void draw(Pen pen, Camera camera) {
         pen.use(Ink.LOAD, 1);
-        for (Arrow arrow : arrows(camera)) {
-            Point neck = OutlineSymbol.step(arrow.head(), arrow.direction(), -8);
-            Location across = OutlineSymbol.across(arrow.direction());
-            pen.line(arrow.tail(), neck);
-            pen.polygon(true, arrow.head(), OutlineSymbol.step(neck, across, 3), OutlineSymbol.step(neck, across, -3));
-        }
+        arrows(camera).forEach(arrow -> OutlineSymbol.arrow(pen, arrow.tail(), arrow.head(), arrow.direction()));
         tags(camera).forEach(tag -> tag.draw(pen));
     }
 }

@@ -257,15 +257,16 @@ public final class OutlineSubject implements Subject {
         }
         PlanePart part = geometry.get().part();
         double step = 2 * diagram.grid().spacing();
+        List<EObject> copies = ModelFile.paste(text);
         List<EObject> holes = OutlineMove.paste(
                 part,
-                text,
+                copies,
                 was -> place.filter(at -> !at.coincides(was)).orElse(was.plus(new Location(step, step))),
                 diagram.grid().unit());
-        boolean loads = ModelFile.paste(text).stream().allMatch(BodyLoad.class::isInstance);
+        boolean loads = copies.stream().allMatch(BodyLoad.class::isInstance);
         return holes.isEmpty()
                 ? Pasting.paste(
-                        text,
+                        copies,
                         loads && analysis().isPresent() ? analysis().get() : target instanceof Model ? part : target)
                 : holes;
     }

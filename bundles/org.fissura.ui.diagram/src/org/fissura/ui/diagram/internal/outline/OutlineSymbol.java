@@ -9,6 +9,7 @@ import org.fissura.model.edit.internal.Box;
 import org.fissura.model.edit.internal.Location;
 import org.fissura.model.edit.internal.Side;
 import org.fissura.ui.diagram.internal.canvas.Camera;
+import org.fissura.ui.diagram.internal.canvas.Pen;
 import org.fissura.ui.diagram.internal.canvas.Symbol;
 
 /** A symbol of a plane part: some lines about its points, and its tags. */
@@ -56,6 +57,12 @@ interface OutlineSymbol extends Symbol {
 
     static Location across(Location direction) {
         return new Location(-direction.y(), direction.x());
+    }
+
+    static void arrow(Pen pen, Point tail, Point head, Location direction) {
+        Point neck = step(head, direction, -8);
+        pen.line(tail, neck);
+        pen.polygon(true, head, step(neck, across(direction), 3), step(neck, across(direction), -3));
     }
 
     static List<Point> pixels(Camera camera, List<Location> path) {

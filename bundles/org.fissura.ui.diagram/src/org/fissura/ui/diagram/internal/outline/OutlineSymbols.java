@@ -26,6 +26,7 @@ import org.fissura.model.edit.internal.PlaceNames;
 import org.fissura.model.edit.internal.Side;
 import org.fissura.model.meta.Elements;
 import org.fissura.model.solutions.BodyLoad;
+import org.fissura.model.solutions.SolutionsPackage;
 
 /** Makes the symbols of a plane part, from back to front. */
 final class OutlineSymbols {
@@ -48,6 +49,9 @@ final class OutlineSymbols {
         }
         Map<Field, Integer> lines = new HashMap<>();
         for (BodyLoad load : loads) {
+            if (SolutionsPackage.Literals.WEIGHT.isInstance(load)) {
+                WeightSymbol.of(geometry, load).ifPresent(symbol -> symbols.put(load, symbol));
+            }
             spotsOf(geometry, load).ifPresent(spots -> {
                 Spot first = spots.get(0);
                 int line = lines.getOrDefault(first.name(), first.side().isFillet() ? 2 : 1);

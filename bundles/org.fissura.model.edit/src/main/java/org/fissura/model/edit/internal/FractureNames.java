@@ -32,16 +32,19 @@ final class FractureNames {
             CohesionPackage.Literals.COHESIVE_FRACTURE__GROWING, List.of(Sort.NOTCH),
             IntensitiesPackage.Literals.INTENSITY_TABLE__SLIT, List.of(Sort.NOTCH));
 
+    static final List<EStructuralFeature> SEVERAL = List.of(
+            BodiesPackage.Literals.GAUGE__ON,
+            BodiesPackage.Literals.GAUGE__FROM,
+            CohesionPackage.Literals.COHESIVE_FRACTURE__GROWING);
+
     private FractureNames() {}
 
     static boolean takesNames(Field field) {
         return TAKEN.containsKey(field.feature());
     }
 
-    /** None for the growing notches, which as a rule are several and so are typed. */
     static List<String> choices(Field field) {
-        if (field.feature().equals(CohesionPackage.Literals.COHESIVE_FRACTURE__GROWING)
-                || !(PlaceNames.bodyOf(field.owner()).orElse(null) instanceof PlanePart part)) {
+        if (!(PlaceNames.bodyOf(field.owner()).orElse(null) instanceof PlanePart part)) {
             return List.of();
         }
         return TAKEN.get(field.feature()).stream()

@@ -17,7 +17,6 @@ import org.fissura.model.edit.Pasting;
 import org.fissura.model.frames.LoadCase;
 import org.fissura.model.frames.NodalLoad;
 import org.fissura.model.frames.Node;
-import org.fissura.model.io.ModelFile;
 import org.fissura.model.meta.References;
 
 /** Copies part of a frame so that it stands by itself, and pastes it at a point. */
@@ -37,10 +36,10 @@ public final class FrameCopy {
      * @param corner gives the place of the copy's lower left node, from where it was
      */
     public static List<EObject> paste(
-            Model model, String text, Optional<LoadCase> loads, UnaryOperator<Location> corner, Unit unit) {
-        boolean loaded = ModelFile.paste(text).stream().anyMatch(NodalLoad.class::isInstance);
+            Model model, List<EObject> copies, Optional<LoadCase> loads, UnaryOperator<Location> corner, Unit unit) {
+        boolean loaded = copies.stream().anyMatch(NodalLoad.class::isInstance);
         List<EObject> pasted =
-                Pasting.paste(text, loaded ? loads.orElseGet(() -> FrameDefaults.loadCase(model)) : model);
+                Pasting.paste(copies, loaded ? loads.orElseGet(() -> FrameDefaults.loadCase(model)) : model);
         References.link(model.eContents());
         Set<Node> nodes = pasted.stream()
                 .filter(Node.class::isInstance)

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.fissura.core.units.Unit;
 import org.fissura.model.Model;
 import org.fissura.model.edit.Addition;
 import org.fissura.model.edit.FirstStudy;
@@ -12,6 +13,7 @@ import org.fissura.model.frames.FrameFatigue;
 import org.fissura.model.frames.FramesPackage;
 import org.fissura.model.frames.LoadCase;
 import org.fissura.model.frames.Member;
+import org.fissura.model.frames.SupportKind;
 import org.fissura.model.materials.Material;
 import org.fissura.model.materials.MaterialsPackage;
 import org.fissura.model.materials.Paris;
@@ -20,7 +22,9 @@ import org.fissura.model.sections.Section;
 import org.fissura.model.sections.SectionsPackage;
 
 /** Gives a model what a drawn frame needs and it lacks, so that a first drawing runs. */
-final class FrameDefaults {
+public final class FrameDefaults {
+    private static final FrameGrid PORTAL = new FrameGrid(1, "6 m", 1, "4 m", "4 m", SupportKind.FIXED, "120 kN");
+
     private FrameDefaults() {}
 
     /** That of the newest member, so that a choice carries on. */
@@ -60,13 +64,27 @@ final class FrameDefaults {
         if (model.getLoadCases().isEmpty()) {
             ((LoadCase) add(model, FramesPackage.Literals.LOAD_CASE)).setName("loads");
             if (model.getAnalyses().stream().noneMatch(FrameFatigue.class::isInstance)) {
-                add(add(model, FramesPackage.Literals.FRAME_FATIGUE), FramesPackage.Literals.LOAD_BLOCK);
+                add(model, FramesPackage.Literals.FRAME_FATIGUE);
                 if (model.getParameters().stream().anyMatch(parameter -> parameter.getDistribution() != null)) {
                     FirstStudy.addTo(model);
                 }
             }
+            model.getAnalyses().stream()
+                    .filter(analysis -> analysis instanceof FrameFatigue fatigue
+                            && fatigue.getBlocks().isEmpty())
+                    .forEach(waiting -> add(waiting, FramesPackage.Literals.LOAD_BLOCK));
         }
         return model.getLoadCases().get(0);
+    }
+
+    /** Gives a new analysis the newest load case, and a model that has no frame a loaded portal. */
+    public static void load(FrameFatigue fatigue) {
+        Model model = (Model) fatigue.eContainer();
+        if (!model.getLoadCases().isEmpty()) {
+            add(fatigue, FramesPackage.Literals.LOAD_BLOCK);
+        } else if (model.getNodes().isEmpty()) {
+            PORTAL.addTo(model, Optional.empty(), Unit.parse("m"));
+        }
     }
 
     private static EObject add(EObject parent, EClass type) {

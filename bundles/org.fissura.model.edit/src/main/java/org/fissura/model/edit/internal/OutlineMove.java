@@ -16,7 +16,6 @@ import org.fissura.model.bodies.PlanePart;
 import org.fissura.model.bodies.ShapedHole;
 import org.fissura.model.edit.Field;
 import org.fissura.model.edit.Labels;
-import org.fissura.model.io.ModelFile;
 
 /** Moves and pastes corners and holes, within an edit. An expression is never replaced: it gets an offset. */
 public final class OutlineMove {
@@ -84,10 +83,10 @@ public final class OutlineMove {
      * take no share of the originals' loads.
      *
      * @param placing where the first corner or centre is to go, given where it was
-     * @return the new holes; none if the text holds neither holes nor corners
+     * @return the new holes; none if the copies are neither holes nor corners
      */
-    public static List<EObject> paste(PlanePart part, String text, UnaryOperator<Location> placing, Unit unit) {
-        List<EObject> elements = ModelFile.paste(text);
+    public static List<EObject> paste(
+            PlanePart part, List<EObject> elements, UnaryOperator<Location> placing, Unit unit) {
         List<Hole> holes = new ArrayList<>(elements.stream()
                 .filter(Hole.class::isInstance)
                 .map(Hole.class::cast)

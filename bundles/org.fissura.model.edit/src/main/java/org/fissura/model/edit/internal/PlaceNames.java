@@ -13,6 +13,7 @@ import org.fissura.model.bodies.BodiesPackage;
 import org.fissura.model.bodies.Body;
 import org.fissura.model.bodies.Gauge;
 import org.fissura.model.bodies.Joint;
+import org.fissura.model.bodies.MeshPart;
 import org.fissura.model.bodies.Pad;
 import org.fissura.model.bodies.Slit;
 import org.fissura.model.bodies.SpaceFrame;
@@ -55,7 +56,7 @@ public final class PlaceNames {
         return Optional.ofNullable(element.eClass().getEStructuralFeature("on")).map(on -> new Field(element, on));
     }
 
-    /** What the field may name. None if it names no place, or if only the body's own file knows them. */
+    /** What the field may name. None if it names no place, or one of a deck. */
     public static List<String> choices(Field field) {
         if (field.owner() instanceof WindDetail detail
                 && field.feature().equals(WindPackage.Literals.WIND_DETAIL__BEAM)) {
@@ -66,7 +67,7 @@ public final class PlaceNames {
         }
         boolean ofJoint =
                 OF_JOINTS.contains(field.feature()) || field.feature().equals(WindPackage.Literals.WIND_AREA__ON);
-        if (!ofJoint && !field.feature().getName().equals("on")) {
+        if (!ofJoint && !namesPlace(field)) {
             return List.of();
         }
         return bodyOf(field.owner())
@@ -74,6 +75,21 @@ public final class PlaceNames {
                         ? frame.getJoints().stream().map(Elements::name).toList()
                         : of(body))
                 .orElse(List.of());
+    }
+
+    private static boolean namesPlace(Field field) {
+        return field.feature().getName().equals("on")
+                || field.feature().equals(BodiesPackage.Literals.MESH_REGION__GROUP);
+    }
+
+    public static boolean takesSeveral(Field field) {
+        return FractureNames.SEVERAL.contains(field.feature());
+    }
+
+    /** Whether the field names a group of a Gmsh mesh, which may also be one that has only a number. */
+    public static boolean isInMesh(Field field) {
+        return namesPlace(field)
+                && bodyOf(field.owner()).filter(MeshPart.class::isInstance).isPresent();
     }
 
     private static List<String> beamsAt(WindDetail detail) {
@@ -87,6 +103,9 @@ public final class PlaceNames {
     }
 
     public static List<String> of(Body body) {
+        if (body instanceof MeshPart mesh) {
+            return MeshGroups.of(mesh);
+        }
         return body instanceof TubePart
                 ? TUBE_FACES
                 : fieldsWithin(body)

@@ -25,6 +25,7 @@ import org.fissura.model.frames.Node;
 import org.fissura.model.frames.Release;
 import org.fissura.model.frames.Support;
 import org.fissura.model.frames.SupportKind;
+import org.fissura.model.io.ModelFile;
 import org.junit.jupiter.api.Test;
 
 class FrameDrawingTest {
@@ -146,7 +147,11 @@ class FrameDrawingTest {
         List<EObject> chosen = new ArrayList<>(model.getMembers());
         chosen.addAll(model.getSupports());
         FrameCopy.paste(
-                model, Pasting.copy(FrameCopy.withNodes(chosen)), Optional.empty(), was -> new Location(6, 0), METRE);
+                model,
+                ModelFile.paste(Pasting.copy(FrameCopy.withNodes(chosen))),
+                Optional.empty(),
+                was -> new Location(6, 0),
+                METRE);
         assertEquals(
                 List.of(6, 5, 3),
                 List.of(

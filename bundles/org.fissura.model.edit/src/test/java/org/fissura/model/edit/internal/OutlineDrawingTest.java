@@ -24,6 +24,7 @@ import org.fissura.model.edit.Field;
 import org.fissura.model.edit.Labels;
 import org.fissura.model.edit.Pasting;
 import org.fissura.model.edit.internal.OutlineGeometry.Spot;
+import org.fissura.model.io.ModelFile;
 import org.fissura.model.solutions.BodyLoad;
 import org.fissura.model.solutions.SolutionsPackage;
 import org.fissura.model.values.Assignments;
@@ -144,8 +145,8 @@ class OutlineDrawingTest {
     void aPastedHoleKeepsItsExpressionsAndNotItsName() {
         RoundHole hole = OutlineDrawing.roundHole(part, at("W / 4, 50"), "W / 20");
         hole.setEdge("bore");
-        List<EObject> pasted =
-                OutlineMove.paste(part, Pasting.copy(List.of(hole)), was -> new Location(0.15, 0.05), MM);
+        List<EObject> pasted = OutlineMove.paste(
+                part, ModelFile.paste(Pasting.copy(List.of(hole))), was -> new Location(0.15, 0.05), MM);
         assertEquals("x = W / 4 + 100 mm, y = 50 mm, radius = W / 20", Labels.details(pasted.get(0)));
     }
 

@@ -193,7 +193,9 @@ final class ChartLayout {
                 : Math.max(1, axis.getLabel().length());
         axis.setLabelFont(FONT.deriveFont((float) Math.max(9, Math.min(12, (sheet.width() - 50) / (0.55 * letters)))));
         axis.setTickLabelFont(FONT.deriveFont(11f));
-        axis.setTickLabelInsets(vertical ? new RectangleInsets(8, 4, 8, 4) : new RectangleInsets(3, 14, 3, 14));
+        // With the usual gap, a narrow chart would have room for no number but its zero.
+        int gap = sheet.width() < 320 ? 3 : 14;
+        axis.setTickLabelInsets(vertical ? new RectangleInsets(8, 4, 8, 4) : new RectangleInsets(3, gap, 3, gap));
         axis.setLabelPaint(ink);
         axis.setTickLabelPaint(ink);
 

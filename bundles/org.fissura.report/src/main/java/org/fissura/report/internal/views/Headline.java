@@ -46,9 +46,7 @@ public record Headline(String analysis, String label, String value, String inter
         }
         return found.isEmpty()
                 ? run.outcomes().stream()
-                        .flatMap(outcome -> first(outcome.results(), "cycles", "rms", "k", "mean")
-                                .or(() -> outcome.results().scalars().stream().findFirst())
-                                .stream()
+                        .flatMap(outcome -> mainNumbers(outcome.results())
                                 .map(scalar -> of(outcome, scalar.label(), scalar.display(units), "")))
                         .toList()
                 : found;
@@ -125,6 +123,16 @@ public record Headline(String analysis, String label, String value, String inter
 
     private static String brief(double value, String unit, DisplayUnits units) {
         return units.of(unit, value).format(value, 4);
+    }
+
+    /** A mean says little without its deviation. */
+    private static Stream<Scalar> mainNumbers(Results results) {
+        return first(results, "cycles", "rms", "k", "mean", "maxVonMises")
+                .or(() -> results.scalars().stream().findFirst())
+                .stream()
+                .flatMap(main -> Stream.concat(
+                        Stream.of(main),
+                        first(results, "sd").filter(sd -> main.name().equals("mean")).stream()));
     }
 
     private static Optional<Scalar> first(Results results, String... names) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fissura.core.results.Chart;
 import org.fissura.core.results.MeshResult;
 import org.fissura.core.results.Progression;
@@ -36,6 +37,9 @@ public final class ProgressionScene implements FieldScene {
     /** For each chart of a step, a line across all that it shows at any step. */
     private final List<Series> spans;
 
+    /** The place among {@link #charts} of the one that stands first, and so shows on any sheet. */
+    private final int leading;
+
     private record Panel(Rectangle box, Drawn drawn) {
         Point2D within(Point2D pointer) {
             return new Point2D.Double(pointer.getX() - box.x, pointer.getY() - box.y);
@@ -52,7 +56,8 @@ public final class ProgressionScene implements FieldScene {
         }
     }
 
-    private ProgressionScene(SurfaceScene body, Progression progression, int step, List<Series> spans) {
+    private ProgressionScene(SurfaceScene body, Progression progression, int step, List<Series> spans, int leading) {
+        this.leading = leading;
         this.body = body;
         this.progression = progression;
         this.step = step;
@@ -76,7 +81,8 @@ public final class ProgressionScene implements FieldScene {
                 SurfaceScene.of(result, field),
                 result.progression(),
                 result.steps().preferred(),
-                spans);
+                spans,
+                0);
     }
 
     private static Series span(List<ChartScene> charts) {
@@ -93,7 +99,19 @@ public final class ProgressionScene implements FieldScene {
 
     @Override
     public ProgressionScene at(int other) {
-        return new ProgressionScene(body.at(other), progression, other, spans);
+        return new ProgressionScene(body.at(other), progression, other, spans, leading);
+    }
+
+    /** What each chart has on its upright axis. */
+    public List<String> charts() {
+        return Stream.concat(progression.curve().stream(), progression.states().get(step).charts().stream())
+                .map(chart -> chart.y().label())
+                .toList();
+    }
+
+    /** The same with another of the {@link #charts} first, for a sheet that has no room for all. */
+    public ProgressionScene ledBy(int chart) {
+        return new ProgressionScene(body, progression, step, spans, chart);
     }
 
     /** The same step without its charts. */
@@ -121,7 +139,7 @@ public final class ProgressionScene implements FieldScene {
                 graphics, boxes.get(0), part -> body.draw(part, cut(sheet, boxes.get(0), sheet.titled()), viewport)));
         for (int i = 1; i < boxes.size(); i++) {
             Sheet small = cut(sheet, boxes.get(i), false);
-            int index = i - 1 - first;
+            int index = (i - 1 + leading) % (first + own.size()) - first;
             panels.add(panel(
                     graphics,
                     boxes.get(i),

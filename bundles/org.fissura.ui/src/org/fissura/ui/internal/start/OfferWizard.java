@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
@@ -15,40 +16,35 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.fissura.ui.internal.document.NewModelPath;
-import org.fissura.ui.internal.document.WorkspaceFiles;
 
-/** Makes a model file from one that ships with the plug-in, and opens it. */
-abstract class SampleWizard extends Wizard implements INewWizard {
+/** Makes a model file from one of several offers, and opens it. */
+abstract class OfferWizard extends Wizard implements INewWizard {
 
-    private SamplePage page;
+    private OfferPage page;
 
-    SampleWizard(String title) {
+    OfferWizard(String title) {
         setWindowTitle(title);
     }
 
-    abstract List<Sample> samples() throws IOException;
-
-    /** The file name to propose, without its extension. */
-    abstract String fileName(Sample sample);
-
-    abstract byte[] content(Sample sample, IFile file) throws CoreException, IOException;
+    abstract List<Offer> offers() throws IOException;
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
-        List<Sample> samples = new ArrayList<>();
+        List<Offer> offers = new ArrayList<>();
         try {
-            inBackground(() -> samples.addAll(samples()));
+            inBackground(() -> offers.addAll(offers()));
         } catch (InvocationTargetException e) {
             throw new IllegalStateException("The plug-in's own models cannot be read.", e.getCause());
         }
-        page = new SamplePage(getWindowTitle(), samples, folderOf(selection), this::fileName);
+        page = new OfferPage(getWindowTitle(), offers, folderOf(selection));
     }
 
     /** The folder to propose for a new model. */
     static String folderOf(IStructuredSelection selection) {
         IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
         IResource folder = selected instanceof IFile ? selected.getParent() : selected;
-        return folder == null
+        // The workbench starts with an example selected, and the user's own models do not belong among those.
+        return folder == null || Sample.PROJECT.equals(folder.getFullPath().segment(0))
                 ? NewModelPath.DEFAULT_PROJECT
                 : folder.getFullPath().makeRelative().toString();
     }
@@ -79,21 +75,20 @@ abstract class SampleWizard extends Wizard implements INewWizard {
 
     @Override
     public boolean performFinish() {
-        IFile file = page.file();
-        Sample sample = page.sample();
-        return create(file, () -> WorkspaceFiles.create(file, content(sample, file)), page);
+        return create(page.file(), page.offer().orElseThrow().writer(), page);
     }
 
     /** Writes the file and opens it, or else says on the page why not. */
-    static boolean create(IFile file, Chore writing, WizardPage page) {
+    static boolean create(IFile file, Offer.Writer writer, WizardPage page) {
+        AtomicReference<String> first = new AtomicReference<>();
         try {
-            inBackground(writing);
+            inBackground(() -> first.set(writer.write(file)));
         } catch (InvocationTargetException e) {
             page.setErrorMessage(
                     "Cannot create " + file.getName() + ": " + e.getCause().getMessage());
             return false;
         }
-        Startup.open(file);
+        Startup.open(file, first.get());
         return true;
     }
 }
