@@ -111,6 +111,12 @@ final class Preparation {
                 requireShort(analysis, chain);
                 chains.put(prepared.name(), chain);
                 done.put(analysis, prepared);
+            } catch (IllegalArgumentException refusal) {
+                // The numerics refuse so what passes each range alone, as when two extreme numbers overflow together.
+                throw new InputException(
+                        Elements.place(analysis),
+                        "The solver cannot use the model's values. Look for one that is far too large or too small. "
+                                + refusal.getMessage());
             } finally {
                 underWay.remove(analysis);
             }
@@ -144,7 +150,7 @@ final class Preparation {
     }
 
     List<String> analysisNames() {
-        return model.getAnalyses().stream().map(Analysis::getName).toList();
+        return model.getAnalyses().stream().map(Elements::name).toList();
     }
 
     Model model() {

@@ -50,9 +50,21 @@ record Prepared(
 
     private Stream<Problem> samplingWarnings(Cancellation cancellation) {
         return sampled.stream()
+                .distinct()
                 .flatMap(source -> Stream.concat(
                         source.computation.samplingWarnings(cancellation).stream(),
                         source.samplingWarnings(cancellation)));
+    }
+
+    /** By identity: a record's own would walk the sources by every path, which doubles with each link of a chain. */
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
     }
 
     private void collect(Map<String, Prepared> found) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.fissura.core.Problem;
 import org.fissura.model.Model;
@@ -20,45 +21,52 @@ import org.fissura.model.values.Attributes;
 final class SoundAnalyses {
     private SoundAnalyses() {}
 
-    /** None if an error lies outside the analyses; else those with no error that use no analysis that has one. */
+    /** None if an error lies outside the analyses; else those with no error that rest on no analysis that has one. */
     static List<Analysis> of(Model model, ModelCheck check) {
-        Set<String> faulty = new HashSet<>();
+        Set<EObject> faulty = new HashSet<>();
         for (Problem problem : check.problems()) {
             if (problem.isError()) {
-                EObject element = Elements.find(model, problem.place().path());
-                while (element != null && !(element instanceof Analysis)) {
-                    element = element.eContainer();
-                }
-                if (element == null) {
+                EObject element = outermost(Elements.find(model, problem.place().path()));
+                if (!(element instanceof Analysis)) {
                     return List.of();
                 }
-                faulty.add(Elements.name(element));
+                faulty.add(element);
             }
         }
-        Map<String, List<String>> users = faulty.isEmpty() ? Map.of() : users(model);
-        Deque<String> open = new ArrayDeque<>(faulty);
+        Map<EObject, List<EObject>> users = faulty.isEmpty() ? Map.of() : users(model);
+        Deque<EObject> open = new ArrayDeque<>(faulty);
         while (!open.isEmpty()) {
-            for (String user : users.getOrDefault(open.pop(), List.of())) {
+            for (EObject user : users.getOrDefault(open.pop(), List.of())) {
                 if (faulty.add(user)) {
                     open.push(user);
                 }
             }
         }
         return model.getAnalyses().stream()
-                .filter(analysis -> !faulty.contains(Elements.name(analysis)))
+                .filter(analysis -> !faulty.contains(analysis))
                 .toList();
     }
 
-    /** For each analysis, those whose expressions name an output of it. */
-    private static Map<String, List<String>> users(Model model) {
-        Map<String, List<String>> users = new HashMap<>();
-        for (Analysis analysis : model.getAnalyses()) {
-            Attributes.readableWithin(analysis).stream()
+    /** The element of the model that is or holds this one. */
+    private static EObject outermost(EObject element) {
+        EObject parent = element.eContainer();
+        return parent == null || parent instanceof Model ? element : outermost(parent);
+    }
+
+    /** For each element of the model, those that refer to it or name an output of it. */
+    private static Map<EObject, List<EObject>> users(Model model) {
+        Map<String, EObject> analyses = new HashMap<>();
+        model.getAnalyses().forEach(analysis -> analyses.putIfAbsent(Elements.name(analysis), analysis));
+        Map<EObject, List<EObject>> users = new HashMap<>();
+        for (EObject user : model.eContents()) {
+            Stream<EObject> referred = Elements.within(user).stream().flatMap(part -> part.eCrossReferences().stream());
+            Stream<EObject> named = Attributes.readableWithin(user).stream()
                     .flatMap(expression -> expression.names().stream())
                     .filter(name -> name.contains("."))
-                    .forEach(name -> users.computeIfAbsent(
-                                    name.substring(0, name.indexOf('.')), used -> new ArrayList<>())
-                            .add(Elements.name(analysis)));
+                    .flatMap(name -> Stream.ofNullable(analyses.get(name.substring(0, name.indexOf('.')))));
+            Stream.concat(referred, named)
+                    .forEach(used -> users.computeIfAbsent(used, key -> new ArrayList<>())
+                            .add(user));
         }
         return users;
     }

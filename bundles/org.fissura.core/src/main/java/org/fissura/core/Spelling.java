@@ -15,7 +15,7 @@ public final class Spelling {
     public static String hint(String name, Collection<String> known) {
         String nearest = null;
         int least = name.length() > LONGEST_COMPARED ? 0 : name.length() / 3 + 1;
-        String lower = name.toLowerCase(Locale.ROOT);
+        String lower = least == 0 ? "" : name.toLowerCase(Locale.ROOT);
         for (String candidate : known) {
             if (Math.abs(candidate.length() - name.length()) < least) {
                 int distance = distance(lower, candidate.toLowerCase(Locale.ROOT), least);

@@ -17,6 +17,9 @@ final class Cells {
     /** So many words tell what a cell is. */
     private static final int MOST_WORDS = 20;
 
+    /** Java takes quadratic time to put a long text of some letters into lower case. */
+    private static final int LONGEST_KEY = 1000;
+
     private Cells() {}
 
     static boolean isPadding(char c) {
@@ -81,7 +84,7 @@ final class Cells {
     /** A name or word without its case, spaces and hyphens. */
     static String key(String text) {
         StringBuilder key = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = 0; i < text.length() && key.length() < LONGEST_KEY; i++) {
             char c = text.charAt(i);
             if (!isPadding(c) && !Character.isWhitespace(c) && c != '_' && c != '-') {
                 key.append(c);

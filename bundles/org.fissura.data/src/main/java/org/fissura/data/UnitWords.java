@@ -161,7 +161,7 @@ final class UnitWords {
             return true;
         }
         String first = text.split("[/^*\u00b22]", -1)[0];
-        return FOREIGN.contains(first.toLowerCase(Locale.ROOT)) || text.endsWith("/Hz");
+        return (first.length() <= LONGEST && FOREIGN.contains(first.toLowerCase(Locale.ROOT))) || text.endsWith("/Hz");
     }
 
     /** A cell of a units row, without its brackets. */

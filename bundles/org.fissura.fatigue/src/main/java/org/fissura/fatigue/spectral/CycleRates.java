@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Gamma;
+import org.fissura.core.NoAnswerException;
 import org.fissura.core.Powers;
 import org.fissura.core.numerics.Bisection;
 import org.fissura.fatigue.curves.LifeCurve;
@@ -26,6 +27,9 @@ public final class CycleRates {
     private static final double FIRST = 1e-9;
 
     private static final double LAST = 700;
+    /** Of the incomplete gamma function, whose continued fraction fails far beyond. */
+    private static final double HIGHEST_ORDER = 1e6;
+
     private static final double PANEL = 4;
     private static final double NEGLIGIBLE = 1e-13;
 
@@ -113,6 +117,9 @@ public final class CycleRates {
         for (int i = 0; i < curve.pieceCount(); i++) {
             SlopedCurve.Piece piece = curve.piece(i);
             double order = 1 + piece.exponent() / law.shape();
+            if (order > HIGHEST_ORDER) {
+                throw new NoAnswerException("The S-N curve's exponent is too large to compute with. Check it.");
+            }
             double lower = law.reduced(piece.lowest());
             double share =
                     lower > order ? tail(order, lower) - tail(order, upper) : head(order, upper) - head(order, lower);

@@ -55,6 +55,16 @@ final class ParameterDefinition {
 
     /** Gives the parameter another nominal value. A distribution is scaled with it, or moved if it stood at zero. */
     void moveTo(double value) {
+        try {
+            moveLawTo(value);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(Elements.place(parameter), e.getMessage());
+        }
+        formula = Formula.constant(value, dimension());
+        nominal = value;
+    }
+
+    private void moveLawTo(double value) {
         if (law != null && nominal == 0) {
             law = law.withMoments(law.mean() + value, law.standardDeviation());
         } else if (law != null) {
@@ -66,8 +76,6 @@ final class ParameterDefinition {
             }
             law = law.withMoments(ratio * law.mean(), ratio * law.standardDeviation());
         }
-        formula = Formula.constant(value, dimension());
-        nominal = value;
     }
 
     /** The value and the distribution's own numbers share one dimension, which the first of them sets. */
@@ -124,6 +132,10 @@ final class ParameterDefinition {
             if (!Double.isFinite(made.mean() + made.standardDeviation())) {
                 throw new IllegalArgumentException(
                         "The mean or the scatter of this distribution is too large to compute with. Check its numbers.");
+            }
+            if (!(made.standardDeviation() > 0)) {
+                throw new IllegalArgumentException(
+                        "The scatter of this distribution is too small to compute with. Check its numbers.");
             }
             return made;
         } catch (IllegalArgumentException e) {
