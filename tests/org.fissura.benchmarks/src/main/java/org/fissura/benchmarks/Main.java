@@ -33,6 +33,7 @@ public final class Main {
         ALL.put("problems", AccuracyBenchmarks::problems);
         ALL.put("active", AccuracyBenchmarks::active);
         ALL.put("coverage", AccuracyBenchmarks::coverage);
+        ALL.put("growth", GrowthBenchmarks::run);
         ALL.put("clone", FreshClone::run);
     }
 
