@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -29,6 +30,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What holds for every file under examples/. */
 class ExamplesTest {
     private static final int SAMPLES = 3000;
+
+    /** Of the slowest examples only these analyses run a second time. Other tests hold the kinds of the rest to the same bits. */
+    private static final Map<String, List<String>> RUN_AGAIN = Map.of(
+            "inspection.fissura", List.of("plan", "update"),
+            "mast-design.fissura", List.of("climate", "reliability"),
+            "radii.fissura", List.of("notch", "point", "index", "allowable"));
+
     private static final Map<Path, Run> RUNS = new ConcurrentHashMap<>();
 
     static List<Path> examples() throws IOException {
@@ -56,15 +64,25 @@ class ExamplesTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void runsToTheSameBitsOnAnyNumberOfThreads(Path file) {
-        Run one = run(file, 1);
-        assertTrue(one.isComplete());
+    void runsToTheSameBitsOnAnyNumberOfThreadsAndInTurkish(Path file) {
         Run many = run(file);
+        assertTrue(many.isComplete());
+        many.outcomes()
+                .forEach(outcome -> assertFalse(outcome.results().scalars().isEmpty()));
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+        Run one;
+        try {
+            one = run(file, 1, RUN_AGAIN.getOrDefault(file.getFileName().toString(), List.of()));
+        } finally {
+            Locale.setDefault(usual);
+        }
+        assertTrue(one.isComplete());
         assertEquals(one.inputHash(), many.inputHash());
         for (Outcome outcome : one.outcomes()) {
             Results expected = outcome.results();
             Results actual = many.results(outcome.analysis());
-            assertFalse(expected.scalars().isEmpty());
+
             assertEquals(expected.scalars(), actual.scalars());
             assertEquals(expected.texts(), actual.texts());
             assertEquals(expected.tables(), actual.tables());
@@ -75,7 +93,7 @@ class ExamplesTest {
 
     /** On three threads, which divide few jobs evenly, and once for all tests that look at it. */
     static Run run(Path file) {
-        return RUNS.computeIfAbsent(file, example -> run(example, 3));
+        return RUNS.computeIfAbsent(file, example -> run(example, 3, List.of()));
     }
 
     /** The examples of outside solvers run CalculiX. */
@@ -83,11 +101,11 @@ class ExamplesTest {
         assumeTrue(!file.getParent().endsWith("outside") || Outside.isInstalled("ccx"), "needs ccx");
     }
 
-    private static Run run(Path file, int threads) {
+    private static Run run(Path file, int threads, List<String> analyses) {
         assumePrograms(file);
         return new Runner(Solvers.fromClassPath(), threads)
                 .withConsent(Consent.ANY.in(Outside.newScratch()))
-                .run(Example.read(file).model(SAMPLES), List.of(), Progress.NONE);
+                .run(Example.read(file).model(SAMPLES), analyses, Progress.NONE);
     }
 
     /** Scripts set these by name. */
