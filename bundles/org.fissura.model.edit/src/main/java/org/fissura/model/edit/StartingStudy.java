@@ -62,7 +62,8 @@ final class StartingStudy {
         boolean sweep = StudiesPackage.Literals.SWEEP.isInstance(study);
         if (sweep || StudiesPackage.Literals.CALIBRATION.isInstance(study)) {
             beta(model).ifPresent(output::set);
-            firstRandom(model).map(Elements::name).ifPresent(Field.named(study, "parameter")::set);
+            Field varied = Field.named(study, "parameter");
+            firstRandom(model).ifPresent(parameter -> study.eSet(varied.feature(), parameter));
             if (sweep) {
                 spread(study);
             } else {
