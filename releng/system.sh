@@ -32,6 +32,8 @@ is_prepared() {
     { read -r folder && read -r program && read -r release && { read -r -d '' before || true; }; } <"$mark" || return
     [ ! -f "$release" ] || read -r -d '' now <"$release" || true
     [ "$folder" -ef "$quick_folder" ] && [ "$now" = "$before" ] && [ "$program" -ef "$(command -v "$java")" ] || return
+    # The jar may be a link into a cache that has been emptied.
+    [ ! -L "$quick_folder/fissura.jar" ] || [ -f "$quick_folder/fissura.jar" ] || return
     for jar in "$library"/*.jar; do [ ! "$jar" -nt "$mark" ] || return; done
 }
 
@@ -44,5 +46,5 @@ prepare_quick_start() {
             "$library" "$root/examples" "$quick_folder" "$(command -v "$java")" </dev/null >/dev/null 2>&1
         is_prepared || return
     fi
-    [ -f "$quick_folder/classes.jsa" ]
+    [ -f "$quick_folder/classes.jsa" ] && [ -r "$quick_folder/fissura.jar" ]
 }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -98,7 +100,7 @@ final class QuickStart {
         Files.deleteIfExists(archive);
         // A run that still reads the old jar keeps it.
         Files.deleteIfExists(jar);
-        merge(jars, jar);
+        merge(jars, placeOfJar());
         Path list = folder.resolve("classes.txt");
         Path dump = folder.resolve("classes.tmp");
         Files.deleteIfExists(folder.resolve("log.txt"));
@@ -110,6 +112,28 @@ final class QuickStart {
                 examples.toString());
         java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + dump);
         Files.move(dump, archive, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /**
+     * Java 17 archives no class of a jar whose real path a URL must escape, as for a space. Such a jar
+     * goes to the user's cache, and a link takes its place.
+     */
+    private Path placeOfJar() throws IOException {
+        Path real = folder.toRealPath();
+        Path home = Path.of(System.getenv().getOrDefault("HOME", ""));
+        if (isPlain(real) || !isPlain(home) || !Files.isWritable(home)) {
+            return jar;
+        }
+        String name = UUID.nameUUIDFromBytes(real.toString().getBytes(StandardCharsets.UTF_8)) + ".jar";
+        Path cached = home.resolve(".cache/fissura/start/" + name);
+        Files.createDirectories(cached.getParent());
+        Files.deleteIfExists(cached);
+        Files.createSymbolicLink(jar, cached);
+        return cached;
+    }
+
+    private static boolean isPlain(Path path) {
+        return path.toString().matches("/[-\\w/.+@~,]*");
     }
 
     /** Joins the lists of services, and leaves out the rest of META-INF, such as signatures. Nothing is compressed. */
