@@ -47,22 +47,7 @@ final class StartingCrack {
     /** Within an edit. An element that has nothing to do with cracks stays as it is. */
     static void give(EObject element) {
         if (element instanceof Analysis && element.eContainer() instanceof Model model) {
-            for (EReference reference : References.of(element.eClass())) {
-                if (reference.getEReferenceType().equals(CracksPackage.Literals.CRACK)
-                        && reference.isRequired()
-                        && !reference.isMany()
-                        && !element.eIsSet(reference)) {
-                    element.eSet(
-                            reference,
-                            Addition.of(model, CracksPackage.Literals.CRACK).add());
-                    if (element instanceof InspectionPlan plan) {
-                        scatter(plan);
-                    }
-                }
-            }
-            if (AssessmentPackage.Literals.DEFECT_ASSESSMENT.isInstance(element)) {
-                Field.named(element, "cycles").set("100000");
-            }
+            startAnalysis(model, element);
         } else if (element instanceof Crack crack && crack.eContainer() instanceof Model model) {
             crack.setMaterial(material(model));
             Addition.of(crack, GeometriesPackage.Literals.CENTRE_CRACK).add();
@@ -73,6 +58,24 @@ final class StartingCrack {
             suitLoad(crack, element);
         } else if (element instanceof LoadLevel && element.eContainer().eContainer() instanceof Crack crack) {
             suitLoad(crack, element);
+        }
+    }
+
+    private static void startAnalysis(Model model, EObject analysis) {
+        for (EReference reference : References.of(analysis.eClass())) {
+            if (reference.getEReferenceType().equals(CracksPackage.Literals.CRACK)
+                    && reference.isRequired()
+                    && !reference.isMany()
+                    && !analysis.eIsSet(reference)) {
+                EObject crack = Addition.of(model, CracksPackage.Literals.CRACK).add();
+                analysis.eSet(reference, crack);
+                if (analysis instanceof InspectionPlan plan) {
+                    scatter(plan);
+                }
+            }
+        }
+        if (AssessmentPackage.Literals.DEFECT_ASSESSMENT.isInstance(analysis)) {
+            Field.named(analysis, "cycles").set("100000");
         }
     }
 
