@@ -116,6 +116,7 @@ final class Palette {
                         .max()
                         .orElse(0);
         measure.dispose();
+        list.requestLayout();
     }
 
     private void highlight() {

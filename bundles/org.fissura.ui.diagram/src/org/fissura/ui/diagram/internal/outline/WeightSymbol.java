@@ -14,11 +14,11 @@ import org.fissura.ui.diagram.internal.canvas.Ink;
 import org.fissura.ui.diagram.internal.canvas.Pen;
 
 /**
- * An arrow from the middle of the part, the way that its weight acts.
+ * An arrow within the part, the way that its weight acts.
  *
  * @param direction a unit vector
  */
-record WeightSymbol(Location middle, Location direction) implements OutlineSymbol {
+record WeightSymbol(Location start, Location direction) implements OutlineSymbol {
     private static final int LENGTH = HALO - 4;
 
     /** Nothing if it has no share in the plane. */
@@ -29,32 +29,36 @@ record WeightSymbol(Location middle, Location direction) implements OutlineSymbo
                 ? new Location(0, -1)
                 : new Location(geometry.valueOrZero(weight, "gx"), geometry.valueOrZero(weight, "gy"));
         double size = way.distance(Location.ORIGIN);
-        return size > 0
-                ? Optional.of(new WeightSymbol(
-                        Box.around(geometry.outline().path()).centre(), Location.ORIGIN.towards(way, 1 / size)))
-                : Optional.empty();
+        if (!(size > 0)) {
+            return Optional.empty();
+        }
+        // The middle of a beam holds its notch, and the words of its load.
+        Box box = Box.around(geometry.outline().path());
+        Location centre = box.centre();
+        Location aside = new Location((box.low().x() + centre.x()) / 2, centre.y());
+        return Optional.of(new WeightSymbol(aside, Location.ORIGIN.towards(way, 1 / size)));
     }
 
     @Override
     public List<Location> points() {
-        return List.of(middle);
+        return List.of(start);
     }
 
     @Override
     public List<Tag> tags(Camera camera) {
-        return List.of(Tag.beside("Weight", camera.toPixel(middle), OutlineSymbol.reversed(direction), 0, List.of()));
+        return List.of(Tag.beside("Weight", camera.toPixel(start), OutlineSymbol.reversed(direction), 0, List.of()));
     }
 
     @Override
     public boolean isOnLines(Camera camera, Point pointer) {
-        return OutlineSymbol.step(camera.toPixel(middle), direction, LENGTH / 2.0)
+        return OutlineSymbol.step(camera.toPixel(start), direction, LENGTH / 2.0)
                         .getDistance(pointer)
                 <= LENGTH / 2.0;
     }
 
     @Override
     public void draw(Pen pen, Camera camera) {
-        Point tail = camera.toPixel(middle);
+        Point tail = camera.toPixel(start);
         OutlineSymbol.arrow(pen.use(Ink.LOAD, 1), tail, OutlineSymbol.step(tail, direction, LENGTH), direction);
         tags(camera).forEach(tag -> tag.draw(pen));
     }

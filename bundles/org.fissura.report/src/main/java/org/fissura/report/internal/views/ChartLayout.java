@@ -173,7 +173,7 @@ final class ChartLayout {
         double size = Math.max(Math.abs(span.getMin()), Math.abs(span.getMax()));
         double share = cells ? 0 : marks ? 0.04 : 0.02;
         double margin = length > 1e-9 * size ? share * length : size > 0 ? 0.1 * size : 1;
-        NumberAxis axis = new NumberAxis();
+        NumberAxis axis = sheet.width() < NarrowAxis.WIDEST_SHEET ? new NarrowAxis() : new NumberAxis();
         axis.setRange(span.getMin() == 0 ? 0 : span.getMin() - margin, span.getMax() + margin);
         axis.setNumberFormatOverride(new TickFormat());
         return axis;
@@ -193,9 +193,7 @@ final class ChartLayout {
                 : Math.max(1, axis.getLabel().length());
         axis.setLabelFont(FONT.deriveFont((float) Math.max(9, Math.min(12, (sheet.width() - 50) / (0.55 * letters)))));
         axis.setTickLabelFont(FONT.deriveFont(11f));
-        // With the usual gap, a narrow chart would have room for no number but its zero.
-        int gap = sheet.width() < 320 ? 3 : 14;
-        axis.setTickLabelInsets(vertical ? new RectangleInsets(8, 4, 8, 4) : new RectangleInsets(3, gap, 3, gap));
+        axis.setTickLabelInsets(vertical ? new RectangleInsets(8, 4, 8, 4) : new RectangleInsets(3, 14, 3, 14));
         axis.setLabelPaint(ink);
         axis.setTickLabelPaint(ink);
 
