@@ -165,7 +165,7 @@ public final class Response {
 
     private List<Observed> observed(ResponseSymbols.Named source) {
         Computation computation = source.prepared().computation();
-        return computation.outputs().stream()
+        return source.outputs().stream()
                 .filter(output ->
                         (!computation.isOnRequest(output) && output.layout().isEmpty())
                                 || read.get(source.slotOf(output)))
