@@ -63,6 +63,7 @@ public record Inputs(List<Listing> listings, List<Mesh> meshes) {
             }
             String symbol = quantity.group(1);
             return symbol.isEmpty()
+                    || symbol.equals("deg")
                     || Unit.scan(symbol, 0)
                             .filter(typed -> typed.symbol().equals(symbol))
                             .filter(typed -> value == 0

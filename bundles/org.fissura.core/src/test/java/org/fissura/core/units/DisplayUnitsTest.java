@@ -2,6 +2,8 @@ package org.fissura.core.units;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.fissura.core.results.Inputs;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,5 +51,10 @@ class DisplayUnitsTest {
             })
     void whatIsNoQuantityByItselfStays(String words) {
         assertEquals(words, DisplayUnits.US.restate(words));
+    }
+
+    @Test
+    void anAngleInDegreesIsNotRepeatedInRadians() {
+        assertEquals("-90 deg", new Inputs.Entry("-90 deg", -Math.PI / 2, "").display(DisplayUnits.SI));
     }
 }
