@@ -1,10 +1,10 @@
 package org.fissura.fatigue.internal.mesh;
 
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.fissura.core.results.Values;
 import org.fissura.fatigue.counting.CycleList;
 import org.fissura.fatigue.curves.MeanStress;
 import org.fissura.fatigue.curves.SlopedCurve;
@@ -36,7 +36,7 @@ public final class HistoryDamage extends PointDamage {
 
     private final Histories loads;
     private final DamageSum sum = new DamageSum();
-    private final Map<DoubleBuffer, CycleList> remembered = new HashMap<>();
+    private final Map<Values, CycleList> remembered = new HashMap<>();
     private int entries;
     private RangeSums sums;
     private double[] scratch;
@@ -89,7 +89,7 @@ public final class HistoryDamage extends PointDamage {
     }
 
     private CycleList counted(double[] mixture) {
-        DoubleBuffer key = DoubleBuffer.wrap(mixture);
+        Values key = Values.of(mixture);
         CycleList cycles = remembered.get(key);
         if (cycles == null) {
             scratch = scratch == null ? new double[loads.length()] : scratch;
