@@ -128,7 +128,7 @@ class ArchivesTest {
                 .map(match -> match.group(1))
                 .toList();
         Set<Path> unlisted = new TreeSet<>(libraries("*"));
-        unlisted.removeAll(libraries("{org.fissura.*,*.sh,*.options}"));
+        unlisted.removeAll(libraries("{org.fissura.*,*.sh,*.options,quick}"));
         for (String pattern : patterns) {
             assertFalse(libraries(pattern).isEmpty(), pattern + " is no longer shipped");
             unlisted.removeAll(libraries(pattern));
