@@ -89,9 +89,16 @@ public final class NotchBenchmarks {
         System.out.println(seconds(
                 () -> model("Reliability", "limitState='notch.margin' method='lhs' samples='2500'", List.of())));
         System.out.println(gap);
-        System.out.println(
-                seconds(() -> model("Reliability", "limitState='notch.margin' method='mc' samples='1000000'", FIXED)));
-        System.out.println(seconds(() -> model("Scatter", "output='notch.margin' samples='2'", FIXED)));
+        // In turn, so that a drift of the machine's speed falls on both.
+        double[] million = new double[2 * ROUNDS + 1];
+        double[] solution = new double[million.length];
+        for (int round = 0; round < million.length; round++) {
+            million[round] =
+                    once(model("Reliability", "limitState='notch.margin' method='mc' samples='1000000'", FIXED));
+            solution[round] = once(model("Scatter", "output='notch.margin' samples='2'", FIXED));
+        }
+        System.out.println(Timing.median(Arrays.stream(million)));
+        System.out.println(Timing.median(Arrays.stream(solution)));
     }
 
     private static Model remeshing(int samples) {
@@ -99,12 +106,13 @@ public final class NotchBenchmarks {
     }
 
     private static double seconds(Supplier<Model> study) {
-        return Timing.median(IntStream.range(0, ROUNDS).mapToDouble(round -> {
-            Model model = study.get();
-            long start = System.nanoTime();
-            Timing.sink = (double) results(model).evaluations();
-            return (System.nanoTime() - start) / 1e9;
-        }));
+        return Timing.median(IntStream.range(0, ROUNDS).mapToDouble(round -> once(study.get())));
+    }
+
+    private static double once(Model model) {
+        long start = System.nanoTime();
+        Timing.sink = (double) results(model).evaluations();
+        return (System.nanoTime() - start) / 1e9;
     }
 
     private static Results results(Model model) {
