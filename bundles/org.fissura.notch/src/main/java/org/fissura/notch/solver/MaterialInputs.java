@@ -62,8 +62,8 @@ final class MaterialInputs {
         if (length.isPresent()) {
             return length.get().value(parameters);
         }
-        double atRatio = Endurance.thresholdAt(
-                plain.ratio(parameters), threshold.orElseThrow().value(parameters), gamma.value(parameters));
+        double atRatio = threshold.orElseThrow().value(parameters)
+                * plain.walker.ofThreshold(plain.ratio(parameters), gamma.value(parameters));
         return Endurance.lengthOf(atRatio, 2 * amplitude);
     }
 

@@ -24,6 +24,8 @@ import org.fissura.notch.Endurance;
 final class PlainLimitInputs {
     private static final NotchesPackage NOTCHES = NotchesPackage.eINSTANCE;
 
+    final WalkerFactors walker;
+
     private final Input ratio;
     private final Input reversed;
     private final Input gamma;
@@ -35,6 +37,7 @@ final class PlainLimitInputs {
     /** Warns of a load ratio outside that of the tests, and of a limit above the strength. */
     PlainLimitInputs(NotchMaterial material, Input ratio, Scope scope) {
         this.ratio = ratio;
+        walker = new WalkerFactors(ratio.nominal());
         reversed = scope.input(material, NOTCHES.getNotchMaterial_PlainLimit());
         rule = new MeanStressInputs(material.getMeanStress(), Dimension.STRESS, scope);
         gamma = exponent(material, scope);
@@ -115,7 +118,7 @@ final class PlainLimitInputs {
     double amplitude(double[] parameters) {
         double amplitude = rule.isGiven()
                 ? Endurance.amplitudeAt(ratio(parameters), reversed.value(parameters), rule.at(parameters))
-                : Endurance.amplitudeAt(ratio(parameters), reversed.value(parameters), gamma.value(parameters));
+                : reversed.value(parameters) * walker.ofAmplitude(ratio(parameters), gamma.value(parameters));
         if (Double.isNaN(amplitude)) {
             throw new NoAnswerException("the mean-stress rule gives no fatigue limit at this load ratio");
         }

@@ -41,11 +41,18 @@ public final class Histogram implements Serializable {
     }
 
     public void merge(Histogram other) {
-        for (long bin = other.first; bin <= other.last; bin++) {
+        if (other.total == 0) {
+            return;
+        }
+        // The end bins are never empty, and once they are in, all between them fit.
+        add(other.first, other.exponent, other.counts[other.slot(other.first)]);
+        if (other.last > other.first) {
+            add(other.last, other.exponent, other.counts[other.slot(other.last)]);
+        }
+        for (long bin = other.first + 1; bin < other.last; bin++) {
             long count = other.counts[other.slot(bin)];
-            if (count > 0) {
-                add(bin, other.exponent, count);
-            }
+            counts[slot(shift(bin, exponent - other.exponent))] += count;
+            total += count;
         }
     }
 
